@@ -20,11 +20,21 @@ export class FormulaField extends PageElement {
   @state() private offers: string[] = [];
   @state() private active = 0;
   @state() private fault?: { place: number; reason: string };
+  private isUnsent = false;
 
   /** The place counts code points, from the first that is not a space. */
-  showFault(place: number, reason: string): void {
+  markFault(place: number, reason: string): void {
     this.fault = { place, reason };
     this.offers = [];
+  }
+
+  clearFault(): void {
+    this.fault = undefined;
+  }
+
+  /** Also puts the cursor there. */
+  showFault(place: number, reason: string): void {
+    this.markFault(place, reason);
     const spaces = this.value.length - this.value.trimStart().length;
     const cursor = spaces + [...this.value.trim()].slice(0, place).join('').length;
     this.input().focus();
@@ -55,7 +65,7 @@ export class FormulaField extends PageElement {
           .value=${this.value}
           @input=${this.typed}
           @keydown=${this.key}
-          @blur=${() => (this.offers = [])}
+          @blur=${this.left}
         />
       </label>
       <div id="formula-offers" class="offers" role="listbox" aria-label="Names">
@@ -104,7 +114,16 @@ export class FormulaField extends PageElement {
     this.active = 0;
   }
 
+  private left(): void {
+    this.offers = [];
+    if (this.isUnsent) {
+      this.isUnsent = false;
+      this.dispatchEvent(new CustomEvent('left'));
+    }
+  }
+
   private changed(): void {
+    this.isUnsent = true;
     this.value = this.input().value;
     this.fault = undefined;
     this.offers = [];
@@ -131,6 +150,7 @@ export class FormulaField extends PageElement {
       this.offers = [];
       event.stopPropagation();
     } else if (event.key === 'Enter') {
+      this.isUnsent = false;
       this.dispatchEvent(new CustomEvent('submitted'));
     }
   }

@@ -11,6 +11,8 @@ interface Run {
   dataset: number;
   title: Label[];
   color: string;
+  /** The heading under which it stands; empty for none. */
+  group: Label[];
 }
 
 interface Row {
@@ -34,6 +36,10 @@ type Explain = (dataset: number, name: string, level: number) => void;
 
 interface Content {
   runs: Run[];
+  /** The indices of the runs, with each group together. */
+  order: number[];
+  /** Whether the table is a list, with a row for each run. */
+  byRun: boolean;
   levels: string[];
   rows: Row[];
   caption: string;
@@ -72,12 +78,15 @@ export class LimitTable extends SideElement {
     if (!content) {
       return nothing;
     }
-    const table = this.wide ? wideTable : narrowTable;
+    const table = content.byRun ? listTable : this.wide ? wideTable : narrowTable;
     return html`${this.pager(content)}
       <div class="table-scroll ${content.underlined ? '' : 'greyed'}">
-        ${guard([content], () => table(content, (...limit) => this.$server.explain(...limit)))}
+        ${guard([content], () => table(inOrder(content), (...limit) => this.$server.explain(...limit)))}
       </div>
-      <span class="help caption">${content.caption} ${greyKey(content)} Click a limit to see why.</span>
+      <span class="help caption"
+        >${content.caption} ${greyKey(content)}
+        ${content.rows.some((row) => row.entries.some((entry) => entry.varies)) ? 'Click a limit to see why.' : ''}</span
+      >
       <button class="quiet-button" @click=${this.askToCopy}>
         ${content.pages.length > 1 ? BUTTON_TEXT[this.copy].replace('Copy as', 'Copy this page as') : BUTTON_TEXT[this.copy]}
       </button>
@@ -156,7 +165,8 @@ function wideTable({ runs, levels, rows }: Content, explain: Explain): TemplateR
   const titles = runs.map(
     (run, index) =>
       html`<th scope="colgroup" class="run" colspan=${levels.length + extras[index]!.length}>
-        ${dot(run)} ${run.title.map(typeset)}
+        ${run.group.length > 0 ? html`<div class="group">${run.group.map(typeset)}</div>` : nothing} ${dot(run)}
+        ${run.title.map(typeset)}
       </th>`,
   );
   return html`<table>
@@ -179,6 +189,59 @@ function wideTable({ runs, levels, rows }: Content, explain: Explain): TemplateR
           </tr>
         </tbody>`,
     )}
+  </table>`;
+}
+
+function inOrder(content: Content): Content {
+  const pick = <T>(items: T[]): T[] => content.order.map((index) => items[index]!);
+  return {
+    ...content,
+    runs: pick(content.runs),
+    rows: content.rows.map((row) => ({ ...row, entries: pick(row.entries) })),
+  };
+}
+
+/** Returns a row for each run, under the headings of their groups. A level that no run has gets no column. */
+function listTable({ runs, levels, rows }: Content, explain: Explain): TemplateResult {
+  const extras = rows.map((row) => extrasOf(row.entries));
+  const used = <T>(row: Row, columns: T[]): T[] =>
+    columns.filter((_, level) => row.entries.some((entry) => entry.limits[level]?.text !== ''));
+  const titles = rows.map((row, index) => used(row, headings(levels, extras[index]!)));
+  const groupOf = (run?: Run): string => run?.group.map((piece) => piece.text).join('') ?? '';
+  return html`<table class="by-run">
+    <thead>
+      <tr>
+        <th></th>
+        ${rows.map((row, index) => html`<th scope="colgroup" title=${row.name} colspan=${titles[index]!.length}>${row.label.map(typeset)}</th>`)}
+      </tr>
+      <tr>
+        <th scope="col">Dataset</th>
+        ${titles}
+      </tr>
+    </thead>
+    <tbody>
+      ${runs.map(
+        (run, place) =>
+          html`${
+              groupOf(run) === groupOf(runs[place - 1])
+                ? nothing
+                : html`<tr>
+                    <th scope="rowgroup" class="group" colspan=${1 + titles.flat().length}>
+                      ${run.group.map(typeset)}
+                    </th>
+                  </tr>`
+            }
+            <tr>
+              <th scope="row">${dot(run)} ${run.title.map(typeset)}</th>
+              ${rows.map((row, index) =>
+                used(
+                  row,
+                  cells(row.entries[place]!, extras[index]!, (level) => explain(run.dataset, row.name, level)),
+                ),
+              )}
+            </tr>`,
+      )}
+    </tbody>
   </table>`;
 }
 

@@ -19,6 +19,8 @@ interface Content {
   fixed: { text: string; color: string }[];
   runs: number;
   most: number;
+  /** Ticking more than `most` at once makes the figure a forest plot, which takes this many. */
+  mostInForest: number;
 }
 
 const MOST_LISTED = 200;
@@ -26,7 +28,7 @@ const MOST_LISTED = 200;
 /** A searchable list of parameters to tick. */
 @customElement('iso-parameters')
 export class ParameterList extends SideElement {
-  @property({ attribute: false }) content: Content = { items: [], fixed: [], runs: 1, most: 1 };
+  @property({ attribute: false }) content: Content = { items: [], fixed: [], runs: 1, most: 1, mostInForest: 1 };
   @state() private chosen: string[] = [];
   @state() private search = '';
 
@@ -45,28 +47,62 @@ export class ParameterList extends SideElement {
 
   protected override render(): TemplateResult {
     const wanted = this.search.trim().toLowerCase();
-    const matches = this.content.items.filter((item) =>
-      `${item.name} ${item.label.text}`.toLowerCase().includes(wanted),
+    const matches = found(this.content.items, wanted);
+    const chosen = new Set(this.chosen);
+    const listed = matches.filter(
+      (item, index) => index < MOST_LISTED || (chosen.size <= MOST_LISTED && chosen.has(item.name)),
     );
-    const listed = matches.filter((item, index) => index < MOST_LISTED || this.chosen.includes(item.name));
-    const present = this.content.items.filter((item) => this.chosen.includes(item.name)).map((item) => item.name);
-    const order = this.chosen.filter((name) => present.includes(name));
+    const present = new Set(this.content.items.map((item) => item.name));
+    const order = this.chosen.filter((name) => present.has(name));
+    const firstFree = listed.find((item) => !this.isLocked(item, order));
     return html`<input
         type="search"
         placeholder="Search ${this.content.items.length} parameter${this.content.items.length === 1 ? '' : 's'}"
         aria-label="Search parameters"
         @input=${(event: InputEvent) => (this.search = (event.target as HTMLInputElement).value)}
       />
+      ${
+        wanted || this.content.most === this.content.mostInForest
+          ? this.tickAll(
+              matches.map((item) => item.name),
+              order,
+            )
+          : nothing
+      }
       <div class="items" role="group" aria-label="Parameters to plot" @keydown=${moveFocus}>
         ${repeat(
           listed,
           (item) => item.name,
-          (item) => this.row(item, order, item === listed.find((other) => !this.isLocked(other, order))),
+          (item) => this.row(item, order, item === firstFree),
         )}
         ${matches.length > listed.length ? html`<span class="help">Search to find the rest.</span>` : nothing}
         ${wanted && matches.length === 0 ? html`<span class="help">No parameter has that name.</span>` : nothing}
       </div>
       ${this.fixedValues()}`;
+  }
+
+  /** Returns the buttons that tick or untick all that the search shows. */
+  private tickAll(shown: string[], order: string[]): TemplateResult | typeof nothing {
+    const { most, mostInForest } = this.content;
+    if (shown.length < 2) {
+      return nothing;
+    }
+    if (shown.length > mostInForest) {
+      return html`<span class="help">Search for at most ${mostInForest} to tick them all.</span>`;
+    }
+    const isShown = new Set(shown);
+    const others = order.filter((name) => !isShown.has(name));
+    const all = [...new Set([...order, ...shown])];
+    const button = (text: string, names: string[]): TemplateResult =>
+      html`<button class="quiet-button" @click=${() => this.send(names)}>${text}</button>`;
+    if (shown.length > most) {
+      return html`<div class="tick-all">${button(`Tick all ${shown.length} shown, as a forest plot`, shown)}</div>`;
+    }
+    return html`<div class="tick-all">
+      ${all.length > order.length && all.length <= most ? button(`Tick all ${shown.length} shown`, all) : nothing}
+      ${others.length > 0 ? button('Only these', shown) : nothing}
+      ${others.length > 0 && others.length < order.length ? button('Untick them', others) : nothing}
+    </div>`;
   }
 
   private fixedValues(): TemplateResult | typeof nothing {
@@ -112,6 +148,24 @@ export class ParameterList extends SideElement {
     this.choicesSent++;
     this.dispatchEvent(new CustomEvent('chosen', { detail: names }));
   }
+}
+
+/** A search with a star matches whole names, as `theta[*]` does, unless a name is that very text. */
+function found(items: Item[], wanted: string): Item[] {
+  const holding = items.filter((item) => `${item.name} ${item.label.text}`.toLowerCase().includes(wanted));
+  return !wanted.includes('*') || holding.some((item) => item.name.toLowerCase() === wanted)
+    ? holding
+    : items.filter((item) => fitsPattern(wanted.split('*'), item.name.toLowerCase()));
+}
+
+function fitsPattern(parts: string[], name: string): boolean {
+  let from = parts[0]!.length;
+  for (const part of parts.slice(1, -1)) {
+    const place = name.indexOf(part, from);
+    from = place < 0 ? Infinity : place + part.length;
+  }
+  const last = parts[parts.length - 1]!;
+  return name.startsWith(parts[0]!) && name.endsWith(last) && name.length - last.length >= from;
 }
 
 function moved(order: string[], place: number, step: number): string[] {

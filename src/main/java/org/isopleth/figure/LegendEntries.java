@@ -15,6 +15,7 @@ import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.Target;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.interval.FunctionPanel;
 import org.isopleth.figure.panel.BrushPainter;
 import org.isopleth.figure.panel.BrushedSamples;
 import org.isopleth.figure.panel.DivergencePainter;
@@ -162,12 +163,15 @@ record LegendEntries(FigureContent content, FigureLayout layout, FigureSizes siz
     }
 
     private List<PaintedShape> symbol(Series run, Rectangle2D box) {
+        if (kind().hasFunction()) {
+            return FunctionPanel.symbol(run, box, sizes);
+        }
         if (isStripe(run)) {
             return symbol(
                     PublishedMarks.regionsOf(run, content.open().parameters()).get(0), box);
         }
         List<PaintedShape> shapes = new ArrayList<>(plainSymbol(run, layout.legendSymbol(), box));
-        if (run.options().has(DatasetOptions.HATCH) && (kind().hasDensities() || kind().hasFunction())) {
+        if (run.options().has(DatasetOptions.HATCH) && kind().hasDensities()) {
             boolean isLine = shapes.size() == 1;
             shapes.removeIf(shape -> isLine);
             shapes.addAll(run.hatching(box, box, sizes));

@@ -24,6 +24,7 @@ import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.DataPoint;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OptionValues;
 
 /** The bands of a function in each dataset that can give one, with the data points and the two scales. */
 public record FunctionContent(List<RunBand> bands, List<DataPoint> data, AxisScale x, AxisScale y) {
@@ -34,7 +35,10 @@ public record FunctionContent(List<RunBand> bands, List<DataPoint> data, AxisSca
     /** Computes the bands, and gives the figure its scales and warnings. It is refused if no dataset gives a band. */
     public static FunctionContent addedTo(FigureContent content) {
         FigureSpec spec = content.open().spec();
-        FunctionBands request = requestOf(spec);
+        FunctionBands request = requestOf(content);
+        if (!spec.options().has(FigureOptions.FUNCTION)) {
+            content.warnings().add(Warning.of("No function is given yet, so this is an example: " + request.text()));
+        }
         List<RunBand> bands = bandsOf(content, request, content.warnings());
         List<DataPoint> data = spec.options().find(FigureOptions.DATA).orElse(List.of());
         AxisScale x = content.addOwnScale(across(spec, request, bands, data));
@@ -44,24 +48,28 @@ public record FunctionContent(List<RunBand> bands, List<DataPoint> data, AxisSca
 
     /** Returns the bands again, which come from the cache if they are of samples. */
     public static List<RunBand> bandsOf(FigureContent content) {
-        return bandsOf(content, requestOf(content.open().spec()), new ArrayList<>());
+        return bandsOf(content, requestOf(content), new ArrayList<>());
     }
 
-    /** Returns what a spec asks for. It is refused if it has no function, or a variable that is named as the other axis. */
-    public static FunctionBands requestOf(FigureSpec spec) {
-        if (!spec.options().has(FigureOptions.FUNCTION)) {
-            throw new BadInputException("This figure needs a function: a formula such as w + wa*z/(1+z), with its"
-                    + " variable and range in over, or an array such as mu[*].");
+    private static FunctionBands requestOf(FigureContent content) {
+        FigureSpec spec = content.open().spec();
+        OptionValues options = FunctionExample.filledIn(
+                spec.options(),
+                content.results().stream()
+                        .flatMap(run -> run.posterior().parameters().stream())
+                        .map(Parameter::name)
+                        .toList());
+        if (!options.has(FigureOptions.FUNCTION)) {
+            throw new BadInputException("A function needs a run or a Gaussian. Published values give no band.");
         }
-        var grid = spec.options()
-                .find(FigureOptions.OVER)
+        var grid = options.find(FigureOptions.OVER)
                 .map(over -> over.with(
                         VariableGrid.DEFAULT_POINTS, spec.axis(over.name()).get(AxisOptions.LOG)));
         if (grid.filter(over -> over.name().equals(FigureOptions.FUNCTION_AXIS)).isPresent()) {
             throw new BadInputException("The vertical axis is named function, so the variable needs another name.");
         }
         return new FunctionBands(
-                spec.options().get(FigureOptions.FUNCTION),
+                options.get(FigureOptions.FUNCTION),
                 grid,
                 spec.levels(),
                 spec.options().find(FigureOptions.SAMPLE_CURVES).orElse(0));

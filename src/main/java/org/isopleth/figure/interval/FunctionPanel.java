@@ -1,9 +1,11 @@
 package org.isopleth.figure.interval;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +31,8 @@ import org.locationtech.jts.geom.Coordinate;
 public record FunctionPanel(
         FigureContent content, FunctionContent function, PanelCoordinates coordinates, FigureSizes sizes) {
 
+    private static final double VEIL = 0.7;
+
     public PanelSlot.Contents contents() {
         MarkPainter marks = new MarkPainter(content, coordinates, sizes);
         List<PaintedShape> shapes = new ArrayList<>(marks.bands());
@@ -39,8 +43,12 @@ public record FunctionPanel(
                         .thenComparingDouble(each -> -widthOf(each.band())))
                 .toList();
         for (FunctionContent.RunBand layer : layers) {
-            shapes.addAll(bands(layer.run(), layer.band(), layer.equals(layers.get(0))));
+            shapes.addAll(fills(
+                    layer.run(),
+                    layer.band(),
+                    layer.run().index() == layers.get(0).run().index()));
         }
+        layers.forEach(layer -> shapes.addAll(edges(layer.run(), layer.band())));
         for (FunctionContent.RunBand layer : layers) {
             List<double[]> curves = layer.band().sampleCurves();
             Color color =
@@ -88,34 +96,66 @@ public record FunctionPanel(
                 .orElse(0);
     }
 
-    /** Returns a run's bands from the widest inwards. Those over another run's let it show through. */
-    private List<PaintedShape> bands(Series run, FunctionBand band, boolean isLowest) {
-        List<Integer> inwards = IntStream.range(0, band.levels().size())
+    private static List<Integer> inwards(FunctionBand band) {
+        return IntStream.range(0, band.levels().size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(level -> -band.levels().get(level)))
                 .toList();
-        boolean filled =
-                run.style() != FigureOptions.Style.LINES && !run.options().has(DatasetOptions.HATCH);
+    }
+
+    private static boolean isFilled(Series run) {
+        return run.style() != FigureOptions.Style.LINES && !run.options().has(DatasetOptions.HATCH);
+    }
+
+    private static PaintedShape fill(Series run, Shape area, boolean innermost) {
         double opacity = run.options().find(DatasetOptions.OPACITY).orElse(1.0);
+        return PaintedShape.fill(
+                area, ColorMap.faded(run.color(), isFilled(run) ? opacity * (innermost ? 0.36 : 0.2) : 0));
+    }
+
+    /** Returns a small band with its median, for a legend. */
+    public static List<PaintedShape> symbol(Series run, Rectangle2D box, FigureSizes sizes) {
+        var middle = new Rectangle2D.Double(
+                box.getX(), box.getY() + box.getHeight() / 4, box.getWidth(), box.getHeight() / 2);
+        List<PaintedShape> shapes = new ArrayList<>(List.of(fill(run, box, false), fill(run, middle, true)));
+        shapes.addAll(run.hatching(box, box, sizes));
+        shapes.add(run.line(
+                new Line2D.Double(box.getMinX() + 0.5, box.getCenterY(), box.getMaxX() - 0.5, box.getCenterY()),
+                1.1,
+                sizes));
+        return shapes;
+    }
+
+    /** Returns a run's fills from the widest inwards. Those over another run's let it show through. */
+    private List<PaintedShape> fills(Series run, FunctionBand band, boolean isLowest) {
+        List<Path2D> areas =
+                inwards(band).stream().map(level -> area(band, level)).toList();
+        List<PaintedShape> shapes = new ArrayList<>();
+        if (!isLowest && isFilled(run)) {
+            // A white veil keeps the colours of two runs from mixing into a third.
+            double opacity = run.options().find(DatasetOptions.OPACITY).orElse(1.0);
+            shapes.add(PaintedShape.fill(areas.get(0), ColorMap.faded(Color.WHITE, VEIL * opacity)));
+        }
+        for (int k = 0; k < areas.size(); k++) {
+            shapes.add(fill(run, areas.get(k), k == areas.size() - 1));
+        }
+        shapes.addAll(run.hatching(areas.get(areas.size() - 1), coordinates.box(), sizes));
+        return shapes;
+    }
+
+    /** Returns the edges of a run's bands. They go over all the fills, so that no limit is hidden. */
+    private List<PaintedShape> edges(Series run, FunctionBand band) {
+        List<Integer> inwards = inwards(band);
+        boolean filled = isFilled(run);
         List<PaintedShape> shapes = new ArrayList<>();
         for (int level : inwards) {
-            boolean innermost = level == inwards.get(inwards.size() - 1);
-            Path2D area = area(band, level);
-            if (filled) {
-                if (!isLowest) {
-                    // A veil keeps the colours of two runs from mixing into a third.
-                    shapes.add(PaintedShape.fill(
-                            area, ColorMap.faded(Color.WHITE, level == inwards.get(0) ? 0.55 * opacity : 0)));
-                }
-                shapes.add(PaintedShape.fill(area, ColorMap.faded(run.color(), opacity * (innermost ? 0.36 : 0.2))));
-            }
-            shapes.addAll(innermost ? run.hatching(area, coordinates.box(), sizes) : List.of());
+            Dash dash = filled ? Dash.SOLID : level == inwards.get(inwards.size() - 1) ? Dash.DASHED : Dash.DOTTED;
             for (double[] edge : List.of(band.lower(level), band.upper(level))) {
                 shapes.add(PaintedShape.line(
                         curve(band, edge),
-                        ColorMap.faded(run.color(), filled ? 0.7 : 1),
+                        ColorMap.faded(run.color(), filled ? 0.6 : 1),
                         sizes.scaled(filled ? 0.3 : 0.7),
-                        filled ? Dash.SOLID : innermost ? Dash.DASHED : Dash.DOTTED));
+                        dash));
             }
         }
         return shapes;

@@ -36,7 +36,13 @@ public record BrushCut(Map<Integer, List<Edit>> steps, Map<Integer, String> uncu
                     .filter(name -> !open.datasets().get(index).varies(name))
                     .toList();
             if (run == null) {
-                uncut.put(index, title + " cannot be cut, since a Gaussian has no samples.");
+                uncut.put(
+                        index,
+                        title + " cannot be cut, since "
+                                + (open.datasets().get(index).published().isEmpty()
+                                        ? "a Gaussian"
+                                        : "a published value")
+                                + " has no samples.");
             } else if (!lacking.isEmpty()) {
                 uncut.put(
                         index, title + " cannot be cut, since it does not vary " + String.join(" or ", lacking) + ".");

@@ -15,6 +15,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.PublishedDialog;
 import org.isopleth.web.upload.DropZone;
 import org.isopleth.web.upload.UploadReceiver;
 import org.isopleth.workspace.ChainFolders;
@@ -52,6 +53,8 @@ final class HomePage implements GuardedContent {
         if (folders.areOffered()) {
             root.add(folderPicker(folders));
         }
+        root.add(PublishedDialog.startButton(
+                spec -> UI.getCurrent().navigate(FigureAddress.ROUTE, new FigureAddress(spec).query())));
         root.add(working, fault, storedItems.root(), examples.newCards());
     }
 

@@ -37,6 +37,21 @@ public final class FormulaField extends Component {
         return getElement().getProperty("value", "");
     }
 
+    public void setText(String text) {
+        getElement().setProperty("value", text);
+        getElement().callJsFunction("clearFault");
+    }
+
+    /** Runs the action when the user leaves the field after changing it. */
+    public void onLeave(Runnable action) {
+        getElement().addEventListener("left", event -> action.run());
+    }
+
+    /** Marks the place of an error, and leaves the focus where it is. */
+    public void mark(FormulaException fault) {
+        getElement().callJsFunction("markFault", fault.position(), fault.reason());
+    }
+
     public void show(FormulaException fault) {
         getElement().callJsFunction("showFault", fault.position(), fault.reason());
     }

@@ -16,6 +16,8 @@ import org.isopleth.workspace.Workspace;
 /** The side panel, in pages: what is analysed, how it is edited, how it looks, what is drawn for reference, and any panels. */
 public final class Controls {
     private final RunsSection runs;
+    private final FunctionSection function;
+    private final RowsSection rows;
     private final ParameterPicker parameters;
     private final LimitsSection limits;
     private final BoundsSection bounds;
@@ -39,6 +41,8 @@ public final class Controls {
         selection = new PanelSelection(editor, () -> refresh.run());
         panels = new PanelsSection(editor, selection, new Div());
         panelsTab.setVisible(false);
+        function = new FunctionSection(selection);
+        rows = new RowsSection(selection);
         parameters = new ParameterPicker(selection);
         limits = new LimitsSection(editor);
         bounds = new BoundsSection(editor);
@@ -54,7 +58,9 @@ public final class Controls {
     public Aside root() {
         List<Div> pages = List.of(
                 new Div(
+                        function.root(),
                         runs.root(),
+                        rows.root(),
                         Elements.section("Parameters", parameters),
                         limits.root(),
                         bounds.root(),
@@ -85,11 +91,12 @@ public final class Controls {
         more.show(spec);
         edits.show(spec);
         style.show(spec);
+        boolean isNewFunction = spec.kind().hasFunction() && !function.root().isVisible();
         showPanel(spec);
         boolean isComposed = spec.kind().isComposed();
         if (isComposed && !panelsTab.isVisible()) {
             tabs.setSelectedTab(panelsTab);
-        } else if (!isComposed && panelsTab.isSelected()) {
+        } else if (!isComposed && (panelsTab.isSelected() || isNewFunction)) {
             tabs.setSelectedIndex(0);
         }
         panelsTab.setVisible(isComposed);
@@ -98,6 +105,8 @@ public final class Controls {
     private void showPanel(FigureSpec spec) {
         FigureSpec panel = selection.of(spec);
         selection.show(spec);
+        function.show(panel);
+        rows.show(panel);
         appearance.show(panel);
         text.show(panel);
         marks.show(panel);
@@ -106,7 +115,7 @@ public final class Controls {
     public void show(FigureSpec spec, List<RunDescription> descriptions, List<String> plotted) {
         runs.show(spec, descriptions, plotted);
 
-        bounds.show(spec, descriptions, plotted);
+        bounds.show(spec, descriptions, plotted.subList(0, Math.min(plotted.size(), FigureSpec.MAX_PARAMETERS)));
         edits.show(spec, descriptions, plotted);
         refresh = () -> {
             showPanel(spec);
@@ -121,8 +130,11 @@ public final class Controls {
         panels.show(spec, descriptions, ofWhole);
         parameters.show(panel, descriptions, plotted);
         appearance.show(panel, descriptions, plotted);
-        axes.show(panel, descriptions, plotted);
-        marks.suggest(plotted);
+        function.show(panel, descriptions);
+        rows.show(panel, descriptions);
+        List<String> axisNames = function.axesOf(panel, plotted);
+        axes.show(panel, descriptions, axisNames);
+        marks.suggest(axisNames);
     }
 
     public void showRights(FigureSpec spec) {

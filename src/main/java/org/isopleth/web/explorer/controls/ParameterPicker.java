@@ -15,8 +15,12 @@ import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureKind;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Option;
 import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +36,7 @@ final class ParameterPicker extends Component {
 
     record Fixed(String text, String color) {}
 
-    record Content(List<Item> items, List<Fixed> fixed, int runs, int most) {}
+    record Content(List<Item> items, List<Fixed> fixed, int runs, int most, int mostInForest) {}
 
     private int choicesSeen;
     private transient @Nullable Content sent;
@@ -45,7 +49,10 @@ final class ParameterPicker extends Component {
                     List<String> names = IntStream.range(0, chosen.length())
                             .mapToObj(chosen::getString)
                             .toList();
-                    editor.edit(spec -> spec.withParameters(names));
+                    editor.edit(spec -> (names.size() > spec.kind().maxParameters()
+                                    ? spec.with(FigureOptions.KIND, Option.idOf(FigureKind.FOREST))
+                                    : spec)
+                            .withParameters(names));
                 })
                 .addEventData("event.detail");
     }
@@ -68,18 +75,31 @@ final class ParameterPicker extends Component {
                         parameter.name(),
                         name -> new Item(name, labelOf(name, runs), parameter.derived(), new ArrayList<>()));
                 // One run has no dots, so its list of thousands need not be sent again for a new colour.
-                item.colors().add(runs.size() > 1 ? color : "");
+                if (!spec.datasets().get(run).isPublished()) {
+                    item.colors().add(runs.size() > 1 ? color : "");
+                }
             }
         }
-        Content content = new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MAX_PARAMETERS);
+        Content content = new Content(
+                List.copyOf(items.values()),
+                fixed,
+                (int) spec.datasets().stream()
+                        .filter(dataset -> !dataset.isPublished())
+                        .count(),
+                spec.kind().maxParameters(),
+                FigureSpec.MAX_FOREST_PARAMETERS);
+        Stream<String> ticked = plotted.stream()
+                .flatMap(name -> NamePatterns.isPattern(name) && !items.containsKey(name)
+                        ? items.keySet().stream().filter(each -> NamePatterns.matches(name, each))
+                        : Stream.of(name))
+                .distinct();
         if (!content.equals(sent)) {
             getElement().setPropertyBean("content", content);
             sent = content;
         }
         getElement()
                 .callJsFunction(
-                        "choose",
-                        Stream.concat(Stream.of(choicesSeen), plotted.stream()).toArray(Serializable[]::new));
+                        "choose", Stream.concat(Stream.of(choicesSeen), ticked).toArray(Serializable[]::new));
     }
 
     /** The browser has a new element, which counts its choices from zero. */

@@ -6,8 +6,10 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.ComboBoxVariant;
 import com.vaadin.flow.component.html.Div;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
@@ -22,7 +24,9 @@ import org.isopleth.workspace.model.StoredDataset;
 final class RunsSection {
     private final Workspace workspace;
     private final ExplorerNavigator editor;
-    private final List<RunCard> cards = new ArrayList<>();
+    private final Map<Integer, RunCard> cards = new LinkedHashMap<>();
+    private final PublishedSection published;
+    private int datasets;
     private final Div cardList = div("run-cards");
     private final ComboBox<RunChoice> overlay = new ComboBox<>();
     private final Button gaussian;
@@ -30,6 +34,7 @@ final class RunsSection {
     RunsSection(Workspace workspace, ExplorerNavigator editor) {
         this.workspace = workspace;
         this.editor = editor;
+        published = new PublishedSection(editor);
         overlay.setPlaceholder("Overlay a run");
         overlay.setAriaLabel("Overlay a run");
         overlay.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
@@ -58,34 +63,46 @@ final class RunsSection {
     }
 
     Div root() {
-        return Elements.section("Runs", cardList, div("pair middle", overlay, gaussian));
+        Button values = Elements.symbolButton("+ Published", "Add published values", published::openList);
+        return new Div(
+                Elements.section("Runs", cardList, div("add-datasets", overlay, gaussian, values)), published.root());
     }
 
     void showRights(FigureSpec spec) {
-        cards.forEach(card -> card.showRights(spec));
+        cards.values().forEach(card -> card.showRights(spec));
     }
 
     RunCard card(int index) {
-        return cards.get(index);
+        return Objects.requireNonNull(cards.get(index));
     }
 
     void show(FigureSpec spec) {
         int count = spec.datasets().size();
-        if (count != cards.size()) { // The cards are rebuilt only if they must be, so that the keyboard's focus stays.
+        List<Integer> runs = IntStream.range(0, count)
+                .filter(index -> !spec.datasets().get(index).isPublished())
+                .boxed()
+                .toList();
+        // The cards are rebuilt only if they must be, so that the keyboard's focus stays.
+        if (count != datasets || !runs.equals(List.copyOf(cards.keySet()))) {
+            datasets = count;
             cards.clear();
             cardList.removeAll();
-            for (int index = 0; index < count; index++) {
-                cards.add(new RunCard(index, count, workspace, editor));
-                cardList.add(cards.get(index).root());
+            for (int index : runs) {
+                cards.put(index, new RunCard(index, count, workspace, editor));
+                cardList.add(card(index).root());
             }
             overlay.setItems(RunChoice.allIn(workspace));
-            overlay.setEnabled(count < FigureSpec.MAX_DATASETS);
+            overlay.setEnabled(runs.size() < FigureSpec.MAX_DATASETS);
             gaussian.setEnabled(overlay.isEnabled());
         }
-        cards.forEach(card -> card.show(spec));
+        cards.values().forEach(card -> card.show(spec));
+        published.show(spec);
     }
 
     void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {
-        IntStream.range(0, runs.size()).forEach(run -> cards.get(run).show(spec, runs.get(run), plotted));
+        // A card has a field for each plotted name, which would be too many for a long forest plot.
+        List<String> matched = plotted.size() > FigureSpec.MAX_PARAMETERS ? List.of() : plotted;
+        cards.forEach((run, card) -> card.show(spec, runs.get(run), matched));
+        published.setPlotted(plotted);
     }
 }

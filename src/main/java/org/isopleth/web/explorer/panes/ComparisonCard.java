@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.H2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.ComparisonReport;
@@ -43,21 +44,33 @@ final class ComparisonCard {
     }
 
     void begin(FigureSpec spec) {
-        root.setVisible(spec.datasets().size() > 1);
+        root.setVisible(comparable(spec).size() > 1);
         parts.addClassName("stale");
     }
 
+    /** Returns the indices of the datasets that have a distribution, which published values lack. */
+    private static List<Integer> comparable(FigureSpec spec) {
+        return IntStream.range(0, spec.datasets().size())
+                .filter(index -> !spec.datasets().get(index).isPublished())
+                .boxed()
+                .toList();
+    }
+
     CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
-        if (open.datasets().size() < 2) {
+        List<Integer> comparable = comparable(open.spec());
+        if (comparable.size() < 2) {
             return CompletableFuture.completedFuture(root);
         }
         FigureAddress address = job.address();
         int from = address.dataset(FigureAddress.Field.FROM)
-                .orElse(open.spec().reference().orElse(0));
+                .orElse(open.spec().reference().stream()
+                        .filter(comparable::contains)
+                        .findFirst()
+                        .orElse(comparable.get(0)));
         int to = address.dataset(FigureAddress.Field.TO).stream()
                 .filter(index -> index != from)
                 .findFirst()
-                .orElse(from == 0 ? 1 : 0);
+                .orElse(comparable.get(from == comparable.get(0) ? 1 : 0));
         List<String> shared = ComparedParameters.shared(
                 open.datasets().get(from), open.datasets().get(to));
         List<String> plotted = open.parameters();

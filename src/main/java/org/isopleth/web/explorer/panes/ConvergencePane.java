@@ -94,7 +94,9 @@ public final class ConvergencePane implements Pane {
             job.push(() -> plots.root().setVisible(false));
             return job.fill(
                     verdict,
-                    () -> "A Gaussian is exact, so there is nothing to converge.",
+                    () -> open.datasets().get(chosen).published().isEmpty()
+                            ? "A Gaussian is exact, so there is nothing to converge."
+                            : "A published value has no chains, so there is nothing to test.",
                     text -> List.of(span("help", text)));
         }
         Analysis analysis = sampled.orElseThrow();

@@ -27,10 +27,12 @@ final class LimitGrid extends Component {
     private int pageCount;
 
     /** The heading of a run. The dataset is its index in the spec. */
-    record RunKey(int dataset, List<Label> title, String color) {}
+    record RunKey(int dataset, List<Label> title, String color, List<Label> group) {}
 
     record Content(
             List<RunKey> runs,
+            List<Integer> order,
+            boolean byRun,
             List<String> levels,
             List<LimitTable.Row> rows,
             String caption,
@@ -53,8 +55,12 @@ final class LimitGrid extends Component {
                             .map(run -> new RunKey(
                                     run,
                                     Labels.pieces(open.titleOf(run)),
-                                    open.spec().colorOf(run)))
+                                    open.spec().colorOf(run),
+                                    Labels.pieces(
+                                            open.spec().datasets().get(run).group())))
                             .toList(),
+                    table.order(),
+                    table.isByRun(),
                     table.levels().stream()
                             .map(level -> Numbers.percent(level, 6))
                             .toList(),

@@ -96,7 +96,9 @@ public final class LimitsPane implements Pane {
                                 .filter(analysis::varies)
                                 .toList());
             }
-            throw new BadInputException("These are figures of samples, and a Gaussian has none.");
+            throw new BadInputException("These are figures of samples, and "
+                    + (open.datasets().get(chosen).published().isEmpty() ? "a Gaussian" : "a published value")
+                    + " has none.");
         };
         return CompletableFuture.allOf(
                 limits.compute(open, job, warnings),

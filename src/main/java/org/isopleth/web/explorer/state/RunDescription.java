@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A description of an open dataset, for the controls. Unlike an analysis, it keeps no samples alive.
  *
  * @param name its name, with whatever tells it from others of that name
- * @param byName the parameters that vary, in order, under the figure's names and with the current bounds
+ * @param byName the parameters that vary or are published, in order, under the figure's names and with the current bounds
  * @param ownNames a map from the figure's names to the dataset's own, where they differ
  * @param matches by the figure's name, for the parameters that were matched unasked or converted
  * @param storedBurnIn the one that applies unless the user sets another
@@ -41,7 +41,7 @@ public record RunDescription(
         Posterior dataset = open.datasets().get(index);
         Optional<Run> run = dataset.sampled().map(Analysis::run);
         Map<String, Parameter> byName = new LinkedHashMap<>();
-        dataset.parameters().forEach(parameter -> byName.put(parameter.name(), parameter));
+        dataset.withLimits().forEach(parameter -> byName.put(parameter.name(), parameter));
         // Bookkeeping is listed only while it is plotted, so that it can be taken out of the figure.
         open.spec().parameters().stream()
                 .filter(dataset::varies)
