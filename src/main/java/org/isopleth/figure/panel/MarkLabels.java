@@ -1,5 +1,6 @@
 package org.isopleth.figure.panel;
 
+import org.isopleth.drawing.PaintedShape;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -210,7 +211,8 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
         Point2D centre =
                 new Point2D.Double(tail.getX() + reach * Math.cos(angle), tail.getY() + reach * Math.sin(angle));
         if (mark.options().has(DatasetOptions.LABEL)) {
-            add(sheet, index, placed(mark, text, centre, 0.5, 0), box, tail, at);
+            Point2D inside = box.contains(tail) ? keptInside(box, centre, placed(mark, text, centre, 0.5, 0)) : centre;
+ add(sheet, index, placed(mark, text, inside, 0.5, 0), box, tail, at);
         } else {
             Rectangle2D around = handleAt(index, tail, box).box();
             sheet.add(new Handle(Target.of(Target.Kind.MARK_TEXT, index), around, box, tail, at, Optional.empty()));
@@ -271,9 +273,10 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
         DrawingSheet part = new DrawingSheet();
         Color color = text.color();
         Mark mark = content.marks().get(index);
-        // An edge would blur pale text on a dark fill, and would glow on plain shading.
-        boolean isOnShading = isShaded(mark) && !mark.options().has(DatasetOptions.HATCH);
-        if (!isOnShading && color.getRed() + color.getGreen() + color.getBlue() < 600) {
+        // Hatching needs a clear box. An edge would blur pale text on a dark fill, and would glow on plain shading.
+ if (isShaded(mark) && mark.options().has(DatasetOptions.HATCH)) {
+ part.add(PaintedShape.fill(text.box(sizes.scaled(1.5)), ColorMap.faded(Color.WHITE, 0.9)));
+ } else if (!isShaded(mark) && color.getRed() + color.getGreen() + color.getBlue() < 600) {
             part.add(text.halo());
         }
         part.write(text);
