@@ -38,9 +38,11 @@ final class ComposedFigure implements FigureParts {
     private final SharedAxes across;
     private final SharedAxes up;
     private final PanelLegends legends;
+    private final List<Warning> onUnusedRuns;
 
-    ComposedFigure(OpenedSpec open) {
-        List<PanelSpec> specs = open.spec().panels();
+    ComposedFigure(OpenedSpec given) {
+        List<PanelSpec> specs = given.spec().panels();
+        OpenedSpec open = withUsableRuns(given);
         if (specs.isEmpty()) {
             throw new BadInputException("A composed figure needs at least one panel.");
         }
@@ -55,6 +57,32 @@ final class ComposedFigure implements FigureParts {
         up = options.get(FigureOptions.SHARE_Y) ? SharedAxes.up(cells, apart, sizes) : SharedAxes.NONE;
         panels = apart.stream().map(panel -> withSharedAxes(panel, open)).toList();
         legends = new PanelLegends(options, panels, sizes, this::insetsOf);
+        onUnusedRuns = IntStream.range(0, open.datasets().size())
+                .filter(run -> open.spec().panels().stream()
+                        .allMatch(panel -> panel.datasets()
+                                .filter(own -> !own.contains(run))
+                                .isPresent()))
+                .mapToObj(run -> open.from(run, Warning.of("It is in none of the panels.")))
+                .toList();
+    }
+
+    /** A panel that names no runs takes those that have any of its parameters, so that it has no warning about the others. */
+    private static OpenedSpec withUsableRuns(OpenedSpec open) {
+        List<PanelSpec> panels = new ArrayList<>(open.spec().panels());
+        for (int index = 0; index < panels.size(); index++) {
+            PanelSpec panel = panels.get(index);
+            List<String> names = open.matching(panel.parameters());
+            List<Integer> usable = IntStream.range(0, open.datasets().size())
+                    .filter(run -> names.stream().anyMatch(open.datasets().get(run)::has))
+                    .boxed()
+                    .toList();
+            if (panel.datasets().isEmpty()
+                    && !usable.isEmpty()
+                    && !panel.options().get(FigureOptions.KIND).hasFunction()) {
+                panels.set(index, panel.withDatasets(Optional.of(usable)));
+            }
+        }
+        return new OpenedSpec(open.spec().withPanels(panels), open.datasets(), open.ownNames());
     }
 
     private ComposedPanel withSharedAxes(ComposedPanel panel, OpenedSpec open) {
@@ -207,7 +235,7 @@ final class ComposedFigure implements FigureParts {
 
     @Override
     public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(onUnusedRuns);
         panels.forEach(panel -> warnings.addAll(panel.warnings()));
         if (options.get(FigureOptions.SHARE_X) && across.inner().isEmpty()) {
             warnings.add(Warning.of("No x axis is shared: no panel stands above another with the same x axis."));

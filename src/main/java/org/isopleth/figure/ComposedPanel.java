@@ -37,7 +37,9 @@ record ComposedPanel(int index, PanelSpec spec, Optional<SingleFigure> figure, S
             if (open.results().isEmpty()) {
                 throw new BadInputException("It has no run. Choose one for it.");
             }
-            open.requireKnown(open.parameters());
+            if (!open.spec().kind().hasFunction()) {
+                open.requireKnown(open.parameters());
+            }
             return new ComposedPanel(index, spec, Optional.of(SingleFigure.of(open)), "");
         } catch (BadInputException fault) {
             return new ComposedPanel(index, spec, Optional.empty(), String.valueOf(fault.getMessage()));

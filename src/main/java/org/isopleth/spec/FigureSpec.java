@@ -320,17 +320,14 @@ public record FigureSpec(
 
     /**
      * Applies a user's new choice of an option. Unlike {@link #with}, a preset then replaces the width and the font
-     * size, a place for the legend replaces the one to which it was dragged, and a new composed figure has this one as its first panel.
+     * size, a place for the legend replaces the one to which it was dragged, and a new composed figure starts from this one.
      */
     public FigureSpec choosing(Option<?> option, String text) {
         if (option.equals(FigureOptions.PRESET)) {
             return with(option, text).with(FigureOptions.WIDTH, "").with(FigureOptions.FONT_SIZE, "");
         }
         if (option.equals(FigureOptions.KIND) && text.equals(Option.idOf(FigureKind.PANELS)) && panels.isEmpty()) {
-            // A triangle's kind is left to its number of parameters, so that ticking two of them gives contours.
-            String first = kind() == FigureKind.TRIANGLE || kind().isComposed() ? "" : Option.idOf(kind());
-            return withPanels(List.of(PanelSpec.INHERITING.with(FigureOptions.KIND, first)))
-                    .with(option, text);
+            return withPanels(PanelSpecs.startingFrom(this)).with(option, text);
         }
         return (option.equals(FigureOptions.LEGEND) ? with(FigureOptions.LEGEND_AT, "") : this).with(option, text);
     }

@@ -25,6 +25,19 @@ public final class PanelSpecs {
         return changing(spec, panels -> panels.add(PanelSpec.INHERITING.withParameters(names)));
     }
 
+    /** Returns the first panels of a figure that is to be composed. A triangle would be cramped, so it gives two of its own. */
+    static List<PanelSpec> startingFrom(FigureSpec spec) {
+        List<String> names = spec.parameters();
+        if (spec.kind() == FigureKind.TRIANGLE && names.size() > 1) {
+            return List.of(
+                    PanelSpec.INHERITING.withParameters(names.subList(0, 2)),
+                    PanelSpec.INHERITING.withParameters(List.of(names.get(names.size() > 2 ? 2 : 0))));
+        }
+        // A triangle's kind is left to its number of parameters, so that ticking two of them gives contours.
+        boolean keepsKind = spec.kind() != FigureKind.TRIANGLE && !spec.kind().isComposed();
+        return List.of(PanelSpec.INHERITING.with(FigureOptions.KIND, keepsKind ? Option.idOf(spec.kind()) : ""));
+    }
+
     /** Returns the panel as a figure that stands alone, with only its own datasets. */
     public static FigureSpec alone(FigureSpec spec, int index) {
         FigureSpec panel = spec.withColorsKept().panel(index);

@@ -42,10 +42,12 @@ public record FigureSizes(
         double panel = width.map(points -> 0.85 * points / panelsAcross)
                 .orElse(Math.rint(
                         Math.max(DEFAULT_PANEL, Math.min(panelsAcross > 1 ? 190 : 250, DEFAULT_WIDTH / panelsAcross))));
+        double usual = width.isPresent()
+                ? Math.max(7, Math.min(DEFAULT_FONT, panel / 6))
+                : DEFAULT_FONT * Math.pow(Math.min(190, panel) / DEFAULT_PANEL, 0.2);
+        // Each panel of a composed figure has labels and a legend of its own, which need the room.
         double font = asked.orElse(
-                width.isPresent()
-                        ? Math.max(7, Math.min(DEFAULT_FONT, panel / 6))
-                        : DEFAULT_FONT * Math.pow(Math.min(190, panel) / DEFAULT_PANEL, 0.2));
+                options.get(FigureOptions.KIND).isComposed() ? Math.max(7, Math.min(10, panel / 16)) : usual);
         boolean grows = asked.isEmpty() && width.isEmpty();
         return new FigureSizes(
                 width,

@@ -1,6 +1,5 @@
 package org.isopleth.figure.panel;
 
-import org.isopleth.drawing.PaintedShape;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -14,6 +13,7 @@ import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.Glyphs;
 import org.isopleth.drawing.Handle;
+import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
 import org.isopleth.drawing.Target;
 import org.isopleth.figure.axis.AxisScale;
@@ -212,7 +212,7 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
                 new Point2D.Double(tail.getX() + reach * Math.cos(angle), tail.getY() + reach * Math.sin(angle));
         if (mark.options().has(DatasetOptions.LABEL)) {
             Point2D inside = box.contains(tail) ? keptInside(box, centre, placed(mark, text, centre, 0.5, 0)) : centre;
- add(sheet, index, placed(mark, text, inside, 0.5, 0), box, tail, at);
+            add(sheet, index, placed(mark, text, inside, 0.5, 0), box, tail, at);
         } else {
             Rectangle2D around = handleAt(index, tail, box).box();
             sheet.add(new Handle(Target.of(Target.Kind.MARK_TEXT, index), around, box, tail, at, Optional.empty()));
@@ -274,9 +274,9 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
         Color color = text.color();
         Mark mark = content.marks().get(index);
         // Hatching needs a clear box. An edge would blur pale text on a dark fill, and would glow on plain shading.
- if (isShaded(mark) && mark.options().has(DatasetOptions.HATCH)) {
- part.add(PaintedShape.fill(text.box(sizes.scaled(1.5)), ColorMap.faded(Color.WHITE, 0.9)));
- } else if (!isShaded(mark) && color.getRed() + color.getGreen() + color.getBlue() < 600) {
+        if (isShaded(mark) && mark.options().has(DatasetOptions.HATCH)) {
+            part.add(PaintedShape.fill(text.box(sizes.scaled(1.5)), ColorMap.faded(Color.WHITE, 0.9)));
+        } else if (!isShaded(mark) && color.getRed() + color.getGreen() + color.getBlue() < 600) {
             part.add(text.halo());
         }
         part.write(text);
