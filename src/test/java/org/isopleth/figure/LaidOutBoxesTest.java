@@ -11,9 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.drawing.Handle;
+import org.isopleth.drawing.Target;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Trials;
@@ -23,6 +26,7 @@ import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Option;
+import org.isopleth.spec.PanelSpec;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.spec.SpecJson;
 import org.junit.jupiter.api.Test;
@@ -35,6 +39,8 @@ class LaidOutBoxesTest {
     private static final List<String> RUNS = List.of("cosmology", "cmb", "joint", "extremes", "bao", "clusters");
     private static final List<String> NAMES =
             List.of("omegam", "sigma8", "H0", "mnu", "ns", "S8", "As", "theta", "wide");
+    private static final List<FigureKind> SINGLE_KINDS =
+            Stream.of(FigureKind.values()).filter(kind -> !kind.isComposed()).toList();
     private static final List<String> LABELS = List.of(
             "$\\frac{a^2}{b_1}$ and $\\int_0^\\infty f$",
             "cmb_TTTEEE_lowl_lowE_lensing_post_BAO_Pantheon_zre6p5",
@@ -76,12 +82,56 @@ class LaidOutBoxesTest {
         assertThat(faults(spec)).as(SpecJson.write(spec, false)).isEmpty();
     }
 
+    static IntStream fewerSeeds() {
+        return IntStream.rangeClosed(1, Trials.count(30, 200));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void inRandomComposedFigures(int seed) {
+        Random random = Draws.random(seed);
+        List<PanelSpec> panels = IntStream.rangeClosed(0, random.nextInt(5))
+                .mapToObj(k -> randomPanel(random))
+                .toList();
+        FigureSpec spec = FigureSpec.of(RUNS.subList(0, 3).stream()
+                        .map(id -> Example.PREFIX + id)
+                        .toList())
+                .withPanels(panels)
+                .with(FigureOptions.KIND, "panels")
+                .with(FigureOptions.COLUMNS, one(List.of("", "1", "2"), random))
+                .with(FigureOptions.TITLE, one(List.of("", LABELS.get(2)), random))
+                .with(FigureOptions.FONT, one(FigureOptions.FONT.choices(), random))
+                .with(FigureOptions.LEGEND, one(FigureOptions.LEGEND.choices(), random))
+                .with(FigureOptions.LETTERS, "" + random.nextBoolean())
+                .with(FigureOptions.SHARE_X, "" + random.nextBoolean())
+                .with(FigureOptions.SHARE_Y, "" + random.nextBoolean())
+                .with(FigureOptions.PRESET, one(List.of("", "two-columns"), random))
+                .withAxis("H0", axis -> axis.with(AxisOptions.TICK_ROTATION, one(List.of("", "30", "90"), random)));
+
+        assertThat(faults(spec)).as(SpecJson.write(spec, false)).isEmpty();
+    }
+
+    private static PanelSpec randomPanel(Random random) {
+        FigureKind kind = one(SINGLE_KINDS, random);
+        boolean isPlain = random.nextBoolean();
+        return PanelSpec.INHERITING
+                .withParameters(
+                        some(NAMES.subList(0, 3), isPlain ? 1 + random.nextInt(2) : kind.minParameters(), random))
+                .withDatasets(Optional.of(List.of(0, 1 + random.nextInt(2))))
+                .with(FigureOptions.KIND, isPlain ? "" : Option.idOf(kind))
+                .with(FigureOptions.FUNCTION, "H0*(1 + omegam*z)")
+                .with(FigureOptions.OVER, "z=0:2")
+                .with(FigureOptions.TITLE, one(List.of("", "Short", LABELS.get(0)), random))
+                .with(PanelSpec.COLUMN_SPAN, one(List.of("", "", "", "2"), random))
+                .with(PanelSpec.ROW_SPAN, one(List.of("", "", "", "2"), random));
+    }
+
     private static FigureSpec randomSpec(Random random) {
         List<String> sources = new ArrayList<>(List.of(RUNS.get(0)));
         sources.addAll(some(RUNS.subList(1, RUNS.size()), random.nextInt(RUNS.size()), random));
         List<String> names = new ArrayList<>(some(NAMES.subList(0, 6), 3, random));
         names.addAll(some(NAMES, random.nextInt(4), random));
-        FigureKind kind = one(List.of(FigureKind.values()), random);
+        FigureKind kind = one(SINGLE_KINDS, random);
         boolean needsMany = kind.minParameters() > 1;
         FigureSpec spec = FigureSpec.of(
                         sources.stream().map(id -> Example.PREFIX + id).toList())
@@ -119,10 +169,21 @@ class LaidOutBoxesTest {
         List<Shape> boxes =
                 figure.texts().stream().map(text -> text.box(MIN_GAP / 2)).toList();
         assertThat(boxes).hasSizeGreaterThan(2);
-        // These have text over their panels by design, and whiskers have it wholly inside theirs.
-        boolean mayEnter = spec.kind() == FigureKind.SCATTER_3D
-                || spec.kind() == FigureKind.CORRELATIONS
-                || Option.idOf(spec.options().get(FigureOptions.LEGEND)).contains("-");
+        // Legends, the labels of marks and insets lie over panels by design.
+        List<Rectangle2D> overlays = figure.handles().stream()
+                .map(FigureHandle::handle)
+                .filter(handle -> handle.target().kind() == Target.Kind.MARK_TEXT
+                        || (handle.target().kind() == Target.Kind.LEGEND
+                                && handle.area().contains(handle.box())))
+                .map(Handle::box)
+                .toList();
+        boolean mayEnter = IntStream.range(
+                        0, spec.kind().isComposed() ? spec.panels().size() : 1)
+                .mapToObj(index -> spec.kind().isComposed() ? spec.panel(index).kind() : spec.kind())
+                .anyMatch(kind -> kind == FigureKind.SCATTER_3D || kind == FigureKind.CORRELATIONS);
+        // Whiskers have their numbers wholly inside their panels, and so do panels that touch have their letters.
+        boolean mayLieInside =
+                spec.kind() == FigureKind.WHISKERS || spec.options().get(FigureOptions.SHARE_X);
         var page = new Rectangle2D.Double(
                 0, 0, figure.frame().width(), figure.frame().height());
         List<String> faults = new ArrayList<>();
@@ -132,8 +193,9 @@ class LaidOutBoxesTest {
                 faults.add(box.getBounds() + " is clipped");
             }
             if (!mayEnter
+                    && overlays.stream().noneMatch(box::intersects)
                     && figure.panelBoxes().stream()
-                            .filter(panel -> spec.kind() != FigureKind.WHISKERS || !panel.contains(box.getBounds2D()))
+                            .filter(panel -> !mayLieInside || !panel.contains(box.getBounds2D()))
                             .anyMatch(box::intersects)) {
                 faults.add(box.getBounds() + " enters a panel");
             }

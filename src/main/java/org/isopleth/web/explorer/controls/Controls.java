@@ -30,6 +30,10 @@ public final class Controls {
     private final StyleSection style;
     private final PanelSelection selection;
     private final PanelsSection panels;
+    /** The function's controls are on the Data page, or in the card of a composed figure's panel. */
+    private final Div functionOfFigure = new Div();
+
+    private final Div functionOfPanel = new Div();
     private final Tab panelsTab = new Tab("Panels");
     private final Tabs tabs =
             new Tabs(new Tab("Data"), new Tab("Edit"), new Tab("Figure"), new Tab("Marks"), panelsTab);
@@ -39,7 +43,7 @@ public final class Controls {
     public Controls(Workspace workspace, ExplorerNavigator editor) {
         runs = new RunsSection(workspace, editor);
         selection = new PanelSelection(editor, () -> refresh.run());
-        panels = new PanelsSection(editor, selection, new Div());
+        panels = new PanelsSection(editor, selection, functionOfPanel);
         panelsTab.setVisible(false);
         function = new FunctionSection(selection);
         rows = new RowsSection(selection);
@@ -58,7 +62,7 @@ public final class Controls {
     public Aside root() {
         List<Div> pages = List.of(
                 new Div(
-                        function.root(),
+                        functionOfFigure,
                         runs.root(),
                         rows.root(),
                         Elements.section("Parameters", parameters),
@@ -94,6 +98,10 @@ public final class Controls {
         boolean isNewFunction = spec.kind().hasFunction() && !function.root().isVisible();
         showPanel(spec);
         boolean isComposed = spec.kind().isComposed();
+        Div place = isComposed ? functionOfPanel : functionOfFigure;
+        if (place.getComponentCount() == 0) {
+            place.add(function.root());
+        }
         if (isComposed && !panelsTab.isVisible()) {
             tabs.setSelectedTab(panelsTab);
         } else if (!isComposed && (panelsTab.isSelected() || isNewFunction)) {

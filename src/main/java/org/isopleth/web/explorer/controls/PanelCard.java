@@ -44,7 +44,7 @@ final class PanelCard {
     private final TextField insetBox;
     private final Div root;
 
-    /** The extra controls are those of kinds that need more than parameters. */
+    /** The extra controls are those of a function. */
     PanelCard(SpecEditor whole, PanelSelection selection, Component extra) {
         this.whole = whole;
         this.selection = selection;
@@ -148,7 +148,7 @@ final class PanelCard {
         several.setValue(plotted);
         across.setVisible(isPlain);
         up.setVisible(isPlain);
-        several.setVisible(!isPlain);
+        several.setVisible(!isPlain && !figure.kind().hasFunction());
         showRuns(figure, descriptions);
         inset.setValue(panel.isInset());
         inset.setEnabled(selection.indexIn(spec) > 0);
