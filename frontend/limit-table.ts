@@ -29,6 +29,8 @@ interface Entry {
   varies: boolean;
   bestFit: Label;
   shift: Label;
+  /** A published value that is at none of the levels. */
+  atOtherLevel: Label;
 }
 
 type Extra = keyof typeof EXTRA_TITLES;
@@ -50,7 +52,7 @@ interface Content {
   pages: string[];
 }
 
-const EXTRA_TITLES = { bestFit: 'Best fit', shift: 'Shift' };
+const EXTRA_TITLES = { atOtherLevel: 'As published', bestFit: 'Best fit', shift: 'Shift' };
 const COPIED_NOTICE_MILLISECONDS = 2000;
 const BUTTON_TEXT = {
   ready: 'Copy as LaTeX',
@@ -157,7 +159,9 @@ function greyKey({ rows, underlined }: Content): string {
 
 /** Returns the columns after the limits for which some run has a value. */
 function extrasOf(entries: Entry[]): Extra[] {
-  return (['bestFit', 'shift'] as const).filter((extra) => entries.some((entry) => entry[extra].text !== ''));
+  return (['atOtherLevel', 'bestFit', 'shift'] as const).filter((extra) =>
+    entries.some((entry) => entry[extra].text !== ''),
+  );
 }
 
 function wideTable({ runs, levels, rows }: Content, explain: Explain): TemplateResult {
@@ -250,7 +254,7 @@ function narrowTable({ runs, levels, rows }: Content, explain: Explain): Templat
   const body = (row: Row): TemplateResult => {
     const present = runs
       .map((run, index) => ({ run, entry: row.entries[index]! }))
-      .filter(({ entry }) => entry.limits.some((limit) => limit.text !== ''));
+      .filter(({ entry }) => [...entry.limits, entry.atOtherLevel].some((limit) => limit.text !== ''));
     const heading = html`<th scope="rowgroup" rowspan=${present.length} title=${row.name}>
       ${row.label.map(typeset)}
     </th>`;

@@ -24,6 +24,7 @@ interface Content {
 }
 
 const MOST_LISTED = 200;
+const FEW = 10;
 
 /** A searchable list of parameters to tick. */
 @customElement('iso-parameters')
@@ -84,7 +85,8 @@ export class ParameterList extends SideElement {
   /** Returns the buttons that tick or untick all that the search shows. */
   private tickAll(shown: string[], order: string[]): TemplateResult | typeof nothing {
     const { most, mostInForest } = this.content;
-    if (shown.length < 2) {
+    // With many ticked, one that is found is a way back to a few.
+    if (shown.length < (order.length > FEW ? 1 : 2)) {
       return nothing;
     }
     if (shown.length > mostInForest) {
@@ -100,8 +102,9 @@ export class ParameterList extends SideElement {
     }
     return html`<div class="tick-all">
       ${all.length > order.length && all.length <= most ? button(`Tick all ${shown.length} shown`, all) : nothing}
-      ${others.length > 0 ? button('Only these', shown) : nothing}
+      ${others.length > 0 ? button(shown.length > 1 ? 'Only these' : 'Only this', shown) : nothing}
       ${others.length > 0 && others.length < order.length ? button('Untick them', others) : nothing}
+      ${others.length === 0 && order.length > 1 ? button('Untick all but the first', order.slice(0, 1)) : nothing}
     </div>`;
   }
 

@@ -50,7 +50,7 @@ record ForestLayout(FigureContent content, ForestContent forest) implements Figu
     private double usualPitch() {
         int runs = forest.runs().size();
         double lanes = runs + (runs > 1 ? 0.5 : 0);
-        return Math.max(hasRidges() ? 1.7 : 1.3, lanes * (isNumbered() ? 1.5 : hasRidges() ? 0 : 0.58));
+        return Math.max(hasRidges() ? 1.9 : 1.3, lanes * (isNumbered() ? 1.5 : hasRidges() ? 0 : 0.58));
     }
 
     private int columns() {
@@ -78,7 +78,7 @@ record ForestLayout(FigureContent content, ForestContent forest) implements Figu
 
     @Override
     public Legend.Symbol legendSymbol() {
-        return hasRidges() ? Legend.Symbol.CONTOURS : Legend.Symbol.CURVES;
+        return Legend.Symbol.CURVES;
     }
 
     @Override
@@ -92,7 +92,7 @@ record ForestLayout(FigureContent content, ForestContent forest) implements Figu
             return WhiskerLayout.captions(content, forest.names());
         }
         List<Double> first = content.open().spec().levels().subList(0, 1);
-        return List.of("Shaded: " + Numbers.percent(first.get(0), 6) + " limits"
+        return List.of((forest.runs().size() > 1 ? "Bars: " : "Shaded: ") + Numbers.percent(first.get(0), 6) + " limits"
                 + (content.options().get(FigureOptions.TITLES)
                         ? "; numbers: " + LimitTitles.kindOf(content, first)
                         : ""));

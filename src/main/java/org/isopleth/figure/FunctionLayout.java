@@ -54,12 +54,12 @@ record FunctionLayout(FigureContent content, FunctionContent function) implement
 
     @Override
     public List<String> captions() {
-        return List.of("Median, with "
+        return List.of("Median, "
                 + content.open().spec().levels().stream()
                         .map(level -> Numbers.percent(level, 6))
                         .collect(Collectors.joining(", "))
                         .replaceFirst(", ([^,]*)$", " and $1")
-                + " limits at each point");
+                + " limits");
     }
 
     @Override

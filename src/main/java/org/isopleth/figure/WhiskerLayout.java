@@ -40,6 +40,11 @@ record WhiskerLayout(FigureContent content) implements FigureLayout {
     }
 
     @Override
+    public boolean draws(FigureContent figure, Series run) {
+        return figure.axesOf(run) > 0;
+    }
+
+    @Override
     public List<String> captions() {
         return captions(content, content.scales().stream().map(AxisScale::name).toList());
     }

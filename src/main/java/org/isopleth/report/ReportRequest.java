@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
 
 /**
@@ -21,6 +24,8 @@ public record ReportRequest(
         List<String> names,
         Set<ReportType.Switch> switches,
         Map<ReportType.Field, String> fields) {
+
+    private static final int MAX_PAIRS = 10_000;
 
     public ReportRequest(List<TitledPosterior> datasets, List<String> names, Set<ReportType.Switch> switches) {
         this(datasets, names, switches, Map.of());
@@ -38,8 +43,30 @@ public record ReportRequest(
     public static ReportRequest of(Analysis analysis, List<String> names, Set<ReportType.Switch> switches) {
         return new ReportRequest(
                 List.of(new TitledPosterior(analysis.name(), analysis)),
-                Posterior.expand(names, List.of(analysis)),
+                names.stream()
+                        .flatMap(name -> expanded(name, analysis).stream())
+                        .toList(),
                 switches);
+    }
+
+    /** A pair such as {@code theta[*]:mu} stands for each pair of different parameters that its two sides match. */
+    private static List<String> expanded(String name, Analysis run) {
+        int colon = name.indexOf(':');
+        if (colon < 0 || run.renamesByName().keySet().stream().anyMatch(each -> NamePatterns.matches(name, each))) {
+            return Posterior.expand(List.of(name), List.of(run));
+        }
+        if (!NamePatterns.isPattern(name) || colon != name.lastIndexOf(':')) {
+            return List.of(name);
+        }
+        List<String> up = Posterior.expand(List.of(name.substring(colon + 1)), List.of(run));
+        List<String> across = Posterior.expand(List.of(name.substring(0, colon)), List.of(run));
+        if ((long) up.size() * across.size() > MAX_PAIRS) {
+            throw new BadInputException(
+                    name + " stands for over " + Numbers.count(MAX_PAIRS, "pair") + ". Choose fewer");
+        }
+        return across.stream()
+                .flatMap(x -> up.stream().filter(y -> !y.equals(x)).map(y -> x + ":" + y))
+                .toList();
     }
 
     /** Returns the run of a report that takes one. */

@@ -24,6 +24,7 @@ import org.isopleth.figure.panel.Series;
 import org.isopleth.figure.panel.WhiskerPanel;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
+import org.isopleth.summary.Limit;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -88,13 +89,15 @@ public record ForestPanel(
             for (int run = 0; run < runs.size(); run++) {
                 shapes.addAll(
                         hasRidges() && runs.get(run).constraint(name).isPresent()
-                                ? ridge(runs.get(run), coordinates, top + pitch * (row + 1))
+                                ? ridge(run, coordinates, top + pitch * (row + 1))
                                 : new WhiskerPanel(content, coordinates, small)
                                         .whisker(runs.get(run), laneOf(row, run)));
             }
-            shapes.addAll(marksOf(row, coordinates));
         }
         shapes.addAll(hasRidges() ? marks.over(List.of()) : List.of());
+        for (int row = 0; row < names.size(); row++) {
+            shapes.addAll(marksOf(row, coordinatesOf(ticks.scale())));
+        }
         return PanelSlot.Contents.of(shapes);
     }
 
@@ -132,8 +135,12 @@ public record ForestPanel(
         return shapes;
     }
 
-    /** Returns a density with a peak of 1 on a baseline. It is darker within the limits at the first level. */
-    private List<PaintedShape> ridge(Series run, PanelCoordinates coordinates, double baseline) {
+    /**
+     * Returns a density with a peak of 1 on a baseline. Its limits at the first level are shaded, or with several runs,
+     * whose shades would mix, are a bar at its foot.
+     */
+    private List<PaintedShape> ridge(int place, PanelCoordinates coordinates, double baseline) {
+        Series run = runs.get(place);
         String name = coordinates.x().name();
         Density1D density = run.plotted().density(name);
         double[] values = density.values();
@@ -153,15 +160,23 @@ public record ForestPanel(
         }
         List<PaintedShape> shapes = new ArrayList<>();
         area(curve, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, baseline)
-                .ifPresent(area -> shapes.add(PaintedShape.fill(area, ColorMap.faded(run.color(), 0.18))));
-        coordinates
-                .x()
-                .intervalsOf(
-                        run.constraint(name).orElseThrow().limits().get(0),
-                        run.posterior().parameter(name))
-                .forEach(limit -> area(
-                                curve, coordinates.across(limit.lower()), coordinates.across(limit.upper()), baseline)
-                        .ifPresent(area -> shapes.add(PaintedShape.fill(area, ColorMap.faded(run.color(), 0.35)))));
+                .ifPresent(area -> shapes.add(
+                        PaintedShape.fill(area, ColorMap.faded(run.color(), runs.size() > 1 ? 0.12 : 0.18))));
+        Limit limit = run.constraint(name).orElseThrow().limits().get(0);
+        double thickness = Math.min(sizes.scaled(1.3), 0.4 * pitch / runs.size());
+        for (AxisRange interval :
+                coordinates.x().intervalsOf(limit, run.posterior().parameter(name))) {
+            double from = coordinates.across(interval.lower());
+            double to = coordinates.across(interval.upper());
+            if (runs.size() > 1) {
+                double y = baseline - thickness * (runs.size() - place);
+                shapes.add(
+                        PaintedShape.fill(new Rectangle2D.Double(from, y, to - from, 0.85 * thickness), run.color()));
+            } else {
+                area(curve, from, to, baseline)
+                        .ifPresent(area -> shapes.add(PaintedShape.fill(area, ColorMap.faded(run.color(), 0.35))));
+            }
+        }
         shapes.add(run.line(SmoothPath.withGaps(curve), 0.55, sizes));
         return shapes;
     }

@@ -11,7 +11,6 @@ import org.isopleth.analysis.MatchNotes;
 import org.isopleth.analysis.VariableGrid;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
-import org.isopleth.edits.EditText;
 import org.isopleth.figure.axis.AxisRange;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.panel.FigureContent;
@@ -82,7 +81,7 @@ public record FunctionContent(List<RunBand> bands, List<DataPoint> data, AxisSca
         try {
             content.results().forEach(run -> request.requireUnambiguousIn(run.posterior()));
         } catch (FormulaException fault) {
-            throw withCaret(request, fault);
+            throw inWords(request, fault);
         }
         for (Series run : content.results()) {
             try {
@@ -98,13 +97,16 @@ public record FunctionContent(List<RunBand> bands, List<DataPoint> data, AxisSca
             }
         }
         if (bands.isEmpty()) {
-            throw faults.get(0) instanceof FormulaException fault ? withCaret(request, fault) : faults.get(0);
+            throw faults.get(0) instanceof FormulaException fault ? inWords(request, fault) : faults.get(0);
         }
         return bands;
     }
 
-    private static BadInputException withCaret(FunctionBands request, FormulaException fault) {
-        return new BadInputException(EditText.messageWithCaret(request.text(), fault), fault);
+    private static BadInputException inWords(FunctionBands request, FormulaException fault) {
+        return new BadInputException(
+                "In the function " + Labels.shortened(request.text(), 40) + ", at character " + (fault.position() + 1)
+                        + ": " + fault.reason(),
+                fault);
     }
 
     private static AxisScale across(FigureSpec spec, FunctionBands request, List<RunBand> bands, List<DataPoint> data) {

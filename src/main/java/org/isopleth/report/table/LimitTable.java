@@ -47,8 +47,13 @@ public final class LimitTable {
     /** The row of one parameter, with an entry for each run. */
     public record Row(String name, List<Label> label, List<Entry> entries) {}
 
-    /** The cells of one parameter in one run, with a limit for each level. An absent cell has empty text. */
-    public record Entry(List<Label> limits, List<Noise> noise, boolean varies, Label bestFit, Label shift) {}
+    /**
+     * The cells of one parameter in one run, with a limit for each level. An absent cell has empty text.
+     *
+     * @param atOtherLevel a published value that is at none of the table's levels
+     */
+    public record Entry(
+            List<Label> limits, List<Noise> noise, boolean varies, Label bestFit, Label shift, Label atOtherLevel) {}
 
     /**
      * The sampling noise in one limit.

@@ -44,23 +44,22 @@ record PrintedTable(
 
     /** Returns the columns of one parameter, each with a cell for every run. Those that would be empty are left out. */
     private static List<RunColumns.Column> columnsOf(List<RunColumns> runs, int row) {
-        Map<String, List<Label>> byHeading = new LinkedHashMap<>();
-        runs.stream()
-                .sorted(Comparator.comparingInt(run -> -run.columns().size()))
-                .flatMap(run -> run.columns().stream())
-                .forEach(column -> byHeading.putIfAbsent(
-                        column.heading(), new ArrayList<>(Collections.nCopies(runs.size(), Label.EMPTY))));
-        byHeading.forEach((heading, cells) -> {
-            for (int run = 0; run < runs.size(); run++) {
-                for (RunColumns.Column column : runs.get(run).columns()) {
-                    if (column.heading().equals(heading)) {
-                        cells.set(run, column.cells().get(row));
-                    }
-                }
+        Map<String, RunColumns.Column> byHeading = new LinkedHashMap<>();
+        for (int run = 0; run < runs.size(); run++) {
+            for (RunColumns.Column column : runs.get(run).columns()) {
+                byHeading
+                        .computeIfAbsent(
+                                column.heading(),
+                                heading -> new RunColumns.Column(
+                                        heading,
+                                        column.rank(),
+                                        new ArrayList<>(Collections.nCopies(runs.size(), Label.EMPTY))))
+                        .cells()
+                        .set(run, column.cells().get(row));
             }
-        });
-        return byHeading.entrySet().stream()
-                .map(each -> new RunColumns.Column(each.getKey(), each.getValue()))
+        }
+        return byHeading.values().stream()
+                .sorted(Comparator.comparingInt(RunColumns.Column::rank))
                 .filter(column -> !column.isEmpty())
                 .toList();
     }

@@ -12,8 +12,12 @@ import org.isopleth.samples.BestFit;
 /** The printed columns of one run. Their headings name the kind of number, for a table that loses its caption. */
 record RunColumns(List<Label> title, String group, List<Column> columns) {
 
-    /** A column, with a cell for each row. */
-    record Column(String heading, List<Label> cells) {
+    /**
+     * A column, with a cell for each row.
+     *
+     * @param rank its place among the columns that any run may have
+     */
+    record Column(String heading, int rank, List<Label> cells) {
         boolean isEmpty() {
             return cells.stream().allMatch(Label.EMPTY::equals);
         }
@@ -30,7 +34,7 @@ record RunColumns(List<Label> title, String group, List<Column> columns) {
         List<Column> columns = new ArrayList<>();
         source.bestFit()
                 .map(fit -> fit.origin() == BestFit.Origin.BEST_SAMPLE ? "Best sample" : "Best fit")
-                .ifPresent(heading -> columns.add(column(heading, entries, LimitTable.Entry::bestFit)));
+                .ifPresent(heading -> columns.add(column(heading, -1, entries, LimitTable.Entry::bestFit)));
         String kind = source.published()
                 ? " limits"
                 : switch (source.rule()) {
@@ -41,15 +45,19 @@ record RunColumns(List<Label> title, String group, List<Column> columns) {
         IntStream.range(0, table.levels().size())
                 .forEach(k -> columns.add(column(
                         Numbers.percent(table.levels().get(k), 6) + kind,
+                        k,
                         entries,
                         entry -> table.extras().markNoise()
                                 ? entry.noise().get(k).marked()
                                 : entry.limits().get(k))));
         if (table.hasShifts(run)) {
-            columns.add(column("Shift", entries, LimitTable.Entry::shift));
+            columns.add(column("Shift", table.levels().size() + 1, entries, LimitTable.Entry::shift));
         }
-        if (source.published() && !columns.stream().allMatch(Column::isEmpty)) {
+        if (source.published()) {
+            Column first = columns.get(0);
+            columns.add(column("As published", table.levels().size(), entries, LimitTable.Entry::atOtherLevel));
             columns.removeIf(Column::isEmpty);
+            columns.addAll(columns.isEmpty() ? List.of(first) : List.of());
         }
         return new RunColumns(Labels.pieces(source.title()), source.group(), List.copyOf(columns));
     }
@@ -59,7 +67,7 @@ record RunColumns(List<Label> title, String group, List<Column> columns) {
     }
 
     private static Column column(
-            String heading, List<LimitTable.Entry> entries, Function<LimitTable.Entry, Label> cell) {
-        return new Column(heading, entries.stream().map(cell).toList());
+            String heading, int rank, List<LimitTable.Entry> entries, Function<LimitTable.Entry, Label> cell) {
+        return new Column(heading, rank, entries.stream().map(cell).toList());
     }
 }

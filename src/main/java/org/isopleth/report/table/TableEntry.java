@@ -88,16 +88,18 @@ record TableEntry(
         return published.map(value -> entryOf(value, levels)).orElseGet(() -> entry(levels.size()));
     }
 
-    /** A published value fills one cell: that of its level, or else the first. */
+    /** A published value fills one cell: that of its level, or else one in a column of its own. */
     private static LimitTable.Entry entryOf(PublishedValue value, List<Double> levels) {
         List<Label> cells = new ArrayList<>(Collections.nCopies(levels.size(), Label.EMPTY));
-        cells.set(value.placeAmong(levels).orElse(0), new Label(value.latexAmong(levels), true));
+        Label text = new Label(value.latexAmong(levels), true);
+        value.placeAmong(levels).ifPresent(place -> cells.set(place, text));
         return new LimitTable.Entry(
                 List.copyOf(cells),
                 cells.stream().map(cell -> new LimitTable.Noise(cell, "")).toList(),
                 false,
                 Label.EMPTY,
-                Label.EMPTY);
+                Label.EMPTY,
+                cells.contains(text) ? Label.EMPTY : text);
     }
 
     private LimitTable.Entry entry(int levels) {
@@ -108,6 +110,7 @@ record TableEntry(
                     Collections.nCopies(levels, instead),
                     Collections.nCopies(levels, new LimitTable.Noise(instead, "")),
                     summary != null,
+                    Label.EMPTY,
                     Label.EMPTY,
                     Label.EMPTY);
         }
@@ -121,7 +124,8 @@ record TableEntry(
                         .toList(),
                 true,
                 bestFitLabel(constraint),
-                shiftLabel());
+                shiftLabel(),
+                Label.EMPTY);
     }
 
     /** Returns the first level that is written about a median in place of the rule's own centre, or empty. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
@@ -98,9 +99,13 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         return all(field).stream().findFirst().orElse("");
     }
 
-    /** Returns the index of the dataset that {@link Field#RUN} names, or else 0. */
+    /** Returns the index of the dataset that {@link Field#RUN} names, or else of the first that is not only published values. */
     public int run() {
-        return dataset(Field.RUN).orElse(0);
+        return dataset(Field.RUN)
+                .orElseGet(() -> IntStream.range(0, spec.datasets().size())
+                        .filter(index -> !spec.datasets().get(index).isPublished())
+                        .findFirst()
+                        .orElse(0));
     }
 
     public OptionalInt dataset(Field field) {

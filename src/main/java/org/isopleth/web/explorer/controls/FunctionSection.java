@@ -52,7 +52,7 @@ final class FunctionSection {
         fields = OptionFields.ofFigure(editor);
         formula.onLeave(this::apply);
         label = Elements.field(
-                "Its label",
+                "Axis label",
                 text -> editor.edit(spec ->
                         spec.withAxis(FigureOptions.FUNCTION_AXIS, axis -> axis.with(AxisOptions.LABEL, text))));
         label.setPlaceholder("e.g. $w(z)$");

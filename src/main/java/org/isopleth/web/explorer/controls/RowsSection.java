@@ -34,7 +34,7 @@ final class RowsSection {
                 Elements.div(
                         "row-choices",
                         fields.select("Order", FigureOptions.SORT),
-                        Elements.div("row-checks", fields.check("Show numbers", FigureOptions.TITLES), ridges)),
+                        Elements.div("row-checks", fields.check("Numbers", FigureOptions.TITLES), ridges)),
                 headings,
                 fields.fault());
         root.setVisible(false);
