@@ -1,6 +1,8 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { colorsUnder } from './colors-under';
+import { Handles, type Handle, type HandleServer } from './figure-handles';
 import { Magnifier } from './magnifier';
 import { PageElement } from './page-element';
 import {
@@ -14,9 +16,12 @@ import {
   type Plane,
   type Point,
 } from './panel-geometry';
+import type { PopUp } from './pop-up';
 import { Readout, type Level } from './readout';
 
 interface Part extends Plane {
+  /** A panel's number, or −1 for the frame. */
+  index: number;
   markup: string;
   stale: boolean;
 }
@@ -27,17 +32,34 @@ interface Paths {
   outlines?: string;
 }
 
-interface Server {
-  enlarge(names: string[]): void;
-  zoom(extents: Extent[]): void;
+/** A panel is named by its number. */
+interface Server extends HandleServer {
+  enlarge(panel: number): void;
+  zoom(panel: number, extents: Extent[]): void;
   brush(extents: Extent[]): void;
-  probe(names: string[], values: number[]): void;
+  probe(panel: number, values: number[]): void;
+  openHandle(key: string): void;
+  /** The panel is −1 for a place outside them all. */
+  openPlace(panel: number, x: number, y: number, colors: string[]): void;
+}
+
+/** What the pointer went down on. */
+interface Press {
+  at: Point;
+  panel?: Part;
+  handle?: Handle;
+  /** The handle that a drag moves, with its corner before the drag. */
+  dragged?: { handle: Handle; corner: Point };
+  hasMoved: boolean;
+  closedPopUp: boolean;
 }
 
 /** A small figure is not stretched beyond this to fill the window. */
 const MOST_PIXELS_PER_POINT = 2.8;
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 6;
+/** A click waits this long, in case it is the first of two. */
+const DOUBLE_CLICK_MILLISECONDS = 200;
 /** Old parts are dimmed after this. A delay in the style sheet would give each its own layer at once, which is slow. */
 const MILLISECONDS_UNDIMMED = 600;
 
@@ -59,9 +81,12 @@ export class FigureCanvas extends PageElement {
   private dimming?: number;
   private readonly panels = new Map<number, Part>();
   private readonly outlines = new Map<string, string[]>();
-  private pressed?: { panel: Part; at: Point };
+  private pressed?: Press;
+  private clicked?: Press;
+  private clicking?: number;
+  private readonly handles: Handles = new Handles(this, (handle, at) => this.openHandle(handle, at));
   private readonly magnifier = new Magnifier(this);
-  private readonly readout = new Readout(this, (names, values) => this.$server.probe(names, values));
+  private readonly readout = new Readout(this, (panel, values) => this.$server.probe(panel, values));
 
   begin(): void {
     this.state = 'working';
@@ -72,7 +97,10 @@ export class FigureCanvas extends PageElement {
     this.readout.hide();
   }
 
-  showFrame(frame: Paths & { width: number; height: number; description: string; panels: number }): void {
+  showFrame(
+    frame: Paths & { width: number; height: number; description: string; panels: number },
+    handles: (Handle & Paths)[],
+  ): void {
     if (
       frame.description !== this.description ||
       frame.panels !== this.panels.size ||
@@ -84,13 +112,41 @@ export class FigureCanvas extends PageElement {
       this.magnifier.factor = 1;
     }
     this.description = frame.description;
-    this.frame = this.joined({ ...frame, x: 0, y: 0, axes: [] }, 'frame');
+    const { width, height } = frame;
+    this.frame = {
+      index: -1,
+      x: 0,
+      y: 0,
+      width,
+      height,
+      axes: [],
+      markup: this.markupOf(frame, 'frame'),
+      stale: false,
+    };
+    this.handles.show(
+      handles.map((handle, index) => ({ ...handle, markup: handle.markup && this.markupOf(handle, `handle${index}`) })),
+    );
     this.requestUpdate();
   }
 
   showPanel(panel: Plane & Paths & { index: number }): void {
-    this.panels.set(panel.index, this.joined(panel, `panel${panel.index}`));
+    const { index, x, y, width, height, axes } = panel;
+    this.panels.set(index, {
+      index,
+      x,
+      y,
+      width,
+      height,
+      axes,
+      markup: this.markupOf(panel, `panel${index}`),
+      stale: false,
+    });
     this.requestUpdate();
+  }
+
+  /** Puts back what was moved, if the server has not taken the move. */
+  putBack(): void {
+    this.handles.putBack();
   }
 
   showLevels(levels: Level[]): void {
@@ -115,36 +171,37 @@ export class FigureCanvas extends PageElement {
         <svg
           viewBox="0 0 ${width} ${height}"
           style=${sizes}
-          role="img"
+          role="group"
           aria-label=${this.description}
           tabindex="0"
           class=${this.readout.isShown() ? 'over-panel' : ''}
           @pointerdown=${this.press}
           @pointermove=${this.move}
           @pointerup=${this.release}
+          @dblclick=${this.doubleClick}
           @pointercancel=${this.leave}
           @pointerleave=${this.leave}
           @keydown=${this.key}
           @blur=${() => (this.focused = undefined)}
         >
           ${repeat(
-            this.panels,
-            ([index]) => index,
-            ([, panel]) => drawn(panel, 'panel'),
+            this.inOrder(),
+            ({ index }) => index,
+            (panel) => drawn(panel, 'panel'),
           )}
-          ${drawn(this.frame, 'frame')} ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}
+          ${drawn(this.frame, 'frame')} ${this.handles.render(this.frame.stale)}
+          ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}
         </svg>
       </div>
-      ${this.readout.render()}`;
+      ${this.readout.render()}${this.handles.editor.render()}`;
   }
 
-  private joined({ x, y, width, height, axes, markup, outlines }: Plane & Paths, name: string): Part {
+  private markupOf({ markup, outlines }: Paths, name: string): string {
     const known = outlines?.split('|') ?? this.outlines.get(name)!;
     this.outlines.set(name, known);
-    const whole = markup
+    return markup
       .replace(/clip(\d)/g, `${name}-clip$1`) // Each part numbers its clips from 1, and here they share a page.
       .replace(/ d="(\d+)"/g, (_, number: string) => ` d="${known[Number(number)]}"`);
-    return { x, y, width, height, axes, markup: whole, stale: false };
   }
 
   private pixelsPerPoint(): number {
@@ -156,65 +213,148 @@ export class FigureCanvas extends PageElement {
     return { x: (event.clientX - left) / this.pixelsPerPoint(), y: (event.clientY - top) / this.pixelsPerPoint() };
   }
 
+  /** Returns the panels from the bottom up. They arrive in any order, but an inset must lie on its host. */
+  private inOrder(): Part[] {
+    return [...this.panels.values()].sort((one, other) => one.index - other.index);
+  }
+
   private panelAt(point: Point): Part | undefined {
-    return [...this.panels.values()].find((panel) => !panel.stale && panel.axes.length > 0 && contains(panel, point));
+    return this.inOrder()
+      .reverse()
+      .find((panel) => !panel.stale && contains(panel, point));
+  }
+
+  private popUp(): PopUp {
+    return this.closest('.plot-pane')!.querySelector<PopUp>('iso-pop-up')!;
   }
 
   private press(event: PointerEvent): void {
-    const at = this.pointOf(event);
-    const panel = this.panelAt(at);
-    if (panel && event.button === 0) {
-      this.pressed = { panel, at };
-      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    if (event.button !== 0) {
+      return;
     }
+    clearTimeout(this.clicking);
+    const at = this.pointOf(event);
+    const handle = this.handles.at(event);
+    const dragged = handle && this.handles.draggedBy(handle);
+    this.pressed = {
+      at,
+      handle,
+      panel: handle ? undefined : this.panelAt(at),
+      dragged: dragged && { handle: dragged, corner: this.handles.cornerOf(dragged) },
+      hasMoved: false,
+      closedPopUp: this.popUp().wasClosedBy(event),
+    };
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
   }
 
   private move(event: PointerEvent): void {
     const at = this.pointOf(event);
     const thin = DRAG_PIXELS / this.pixelsPerPoint();
     const pressed = this.pressed;
-    if (pressed && (this.selected || Math.hypot(at.x - pressed.at.x, at.y - pressed.at.y) > thin)) {
-      this.selected = selection(pressed.panel, pressed.at, clamped(pressed.panel, at), thin);
+    if (pressed) {
+      const [dx, dy] = [at.x - pressed.at.x, at.y - pressed.at.y];
+      pressed.hasMoved ||= Math.hypot(dx, dy) > thin;
+      if (pressed.hasMoved && pressed.dragged) {
+        const { handle, corner } = pressed.dragged;
+        this.handles.moveTo(handle, { x: corner.x + dx, y: corner.y + dy });
+      } else if (pressed.hasMoved && pressed.panel?.axes.length) {
+        this.selected = selection(pressed.panel, pressed.at, clamped(pressed.panel, at), thin);
+      }
     }
-    const panel = this.selected ? undefined : this.panelAt(at);
-    if (panel) {
-      this.readout.show(event, namesOf(panel), valuesAt(panel, at));
+    if (pressed?.hasMoved) {
+      this.readOff(event, pressed.dragged && this.handles.markPlaceOf(pressed.dragged.handle));
+    } else {
+      this.readOff(event, this.handles.at(event) || this.popUp().hasAttribute('opened') ? undefined : at);
+    }
+  }
+
+  /** Shows the values at a point beside the pointer, if the point lies on axes. */
+  private readOff(event: PointerEvent, at?: Point): void {
+    const panel = at && this.panelAt(at);
+    if (at && panel?.axes.length) {
+      this.readout.show(event, panel.index, namesOf(panel), valuesAt(panel, at));
     } else {
       this.readout.hide();
     }
   }
 
   private release(event: PointerEvent): void {
-    if (this.pressed && this.selected && (this.brushing || event.shiftKey)) {
-      this.$server.brush(narrowed(this.pressed.panel, this.selected));
-    } else if (this.pressed && this.selected) {
-      this.$server.zoom(narrowed(this.pressed.panel, this.selected));
-    } else if (this.pressed) {
-      this.$server.enlarge(namesOf(this.pressed.panel));
+    const pressed = this.pressed;
+    this.clicked = pressed?.hasMoved ? undefined : pressed;
+    if (pressed?.panel && this.selected && (this.brushing || event.shiftKey)) {
+      this.$server.brush(narrowed(pressed.panel, this.selected));
+    } else if (pressed?.panel && this.selected) {
+      this.$server.zoom(pressed.panel.index, narrowed(pressed.panel, this.selected));
+    } else if (pressed?.hasMoved) {
+      this.handles.drop();
+    } else if (pressed && (pressed.handle || !pressed.closedPopUp)) {
+      const pointer = { x: event.clientX, y: event.clientY };
+      this.clicking = setTimeout(
+        () => (pressed.handle ? this.openHandle(pressed.handle, pointer) : this.openPlace(pressed.at, pointer)),
+        DOUBLE_CLICK_MILLISECONDS,
+      );
     }
     this.leave();
   }
 
+  private doubleClick(): void {
+    const { handle, panel } = this.clicked ?? {};
+    clearTimeout(this.clicking);
+    if (handle) {
+      this.handles.edit(handle);
+    } else if (panel) {
+      this.$server.enlarge(panel.index);
+    }
+  }
+
+  private openHandle(handle: Handle, pointer: Point): void {
+    this.popUp().expectAt(pointer);
+    this.$server.openHandle(handle.key);
+  }
+
+  private openPlace(at: Point, pointer: Point): void {
+    const panel = this.panelAt(at);
+    const drawing = panel && this.querySelector(`[data-part="${panel.index}"]`);
+    const colors = drawing ? colorsUnder(drawing, new DOMPoint(pointer.x, pointer.y), panel.axes.length > 1) : [];
+    this.readout.hide();
+    this.popUp().expectAt(pointer);
+    this.$server.openPlace(panel?.index ?? -1, at.x, at.y, colors);
+  }
+
   private leave(): void {
+    if (this.pressed?.hasMoved) {
+      this.handles.cancel();
+    }
     this.pressed = undefined;
     this.selected = undefined;
     this.readout.hide();
   }
 
-  /** The arrows pick a panel, Enter enlarges it, and Escape cancels a drag. */
   private key(event: KeyboardEvent): void {
-    const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
-    const panel = this.panels.get(this.focused ?? -1);
-    if (this.magnifier.key(event)) {
-      event.preventDefault();
-    } else if (step) {
-      this.focused = this.focused === undefined ? 0 : (this.focused + step + this.panels.size) % this.panels.size;
-      event.preventDefault();
-    } else if (event.key === 'Enter' && panel?.axes.length) {
-      this.$server.enlarge(namesOf(panel));
-    } else if (event.key === 'Escape') {
+    const handle = this.handles.at(event);
+    if (event.key === 'Escape') {
       this.leave();
+    } else if (this.magnifier.key(event) || (handle ? this.handles.key(event, handle) : this.panelKey(event))) {
+      event.preventDefault();
     }
+  }
+
+  /** The arrows pick a panel, Enter enlarges it, and Space acts as a click on its middle. */
+  private panelKey(event: KeyboardEvent): boolean {
+    const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
+    const panel = this.panels.get(this.focused ?? 0);
+    if (step) {
+      this.focused = this.focused === undefined ? 0 : (this.focused + step + this.panels.size) % this.panels.size;
+    } else if (event.key === 'Enter' && panel && this.focused !== undefined && this.panels.size > 1) {
+      this.$server.enlarge(panel.index);
+    } else if ((event.key === ' ' || event.key === 'Enter') && panel) {
+      const at = { x: panel.x + panel.width / 2, y: panel.y + panel.height / 2 };
+      const { left, top } = this.querySelector('svg')!.getBoundingClientRect();
+      this.openPlace(at, { x: left + at.x * this.pixelsPerPoint(), y: top + at.y * this.pixelsPerPoint() });
+    } else {
+      return false;
+    }
+    return true;
   }
 }
 
@@ -223,9 +363,9 @@ function namesOf(panel: Plane): string[] {
 }
 
 /** Draws a part as inline SVG. An image would cost the browser milliseconds, to make a document for each. */
-function drawn({ x, y, width, height, markup, stale, axes }: Part, kind: string): TemplateResult {
+function drawn({ index, x, y, width, height, markup, stale, axes }: Part, kind: string): TemplateResult {
   return svg`<g class="part ${kind} ${stale ? 'stale' : ''}" transform="translate(${x} ${y})"
-    data-axes=${axes.map((axis) => axis.name).join(' ')}><rect width=${width} height=${height} fill="none" /><g .innerHTML=${markup}></g></g>`;
+    data-part=${index} data-axes=${axes.map((axis) => axis.name).join(' ')}><rect width=${width} height=${height} fill="none" /><g .innerHTML=${markup}></g></g>`;
 }
 
 function outline(box?: Box): TemplateResult | typeof nothing {

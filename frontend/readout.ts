@@ -8,6 +8,7 @@ export interface Level {
 }
 
 interface Place {
+  panel: number;
   names: string[];
   values: number[];
 }
@@ -24,18 +25,18 @@ export class Readout {
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly ask: (names: string[], values: number[]) => void,
+    private readonly ask: (panel: number, values: number[]) => void,
   ) {}
 
   isShown(): boolean {
     return this.place !== undefined;
   }
 
-  show({ clientX, clientY }: PointerEvent, names: string[], values: number[]): void {
-    if (String(names) !== String(this.place?.names)) {
+  show({ clientX, clientY }: PointerEvent, panel: number, names: string[], values: number[]): void {
+    if (panel !== this.place?.panel) {
       this.levels = [];
     }
-    this.place = { names, values };
+    this.place = { panel, names, values };
     const across =
       clientX < innerWidth * 0.7
         ? `left: ${clientX + OFFSET_PIXELS}px`
@@ -54,7 +55,7 @@ export class Readout {
   }
 
   answer(levels: Level[]): void {
-    this.levels = String(this.asked?.names) === String(this.place?.names) ? levels : [];
+    this.levels = this.asked?.panel === this.place?.panel ? levels : [];
     this.answered = this.asked;
     this.asked = undefined;
     this.askIfIdle();
@@ -63,7 +64,7 @@ export class Readout {
   private askIfIdle(): void {
     if (this.place && !this.asked && this.place !== this.answered) {
       this.asked = this.place;
-      this.ask(this.place.names, this.place.values);
+      this.ask(this.place.panel, this.place.values);
     }
     this.host.requestUpdate();
   }

@@ -76,7 +76,7 @@ final class Tab {
     }
 
     void enlarge(String axes) {
-        change(() -> panel(axes).click(new Locator.ClickOptions().setForce(true)));
+        change(() -> panel(axes).dblclick(new Locator.DblclickOptions().setForce(true)));
         showsPanels(1);
     }
 

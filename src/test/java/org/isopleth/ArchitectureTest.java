@@ -75,6 +75,7 @@ class ArchitectureTest {
             "web.explorer.state",
             "web.explorer.forms",
             "web.explorer.panes",
+            "web.explorer.editing",
             "web.explorer.controls",
             "web.explorer.sharing",
             "web.explorer",

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import java.util.List;
 import java.util.Locale;
+import org.isopleth.web.explorer.editing.FigureEditor;
 import org.isopleth.web.explorer.panes.ConvergencePane;
 import org.isopleth.web.explorer.panes.CorrelationsPane;
 import org.isopleth.web.explorer.panes.Downloads;
@@ -50,7 +51,7 @@ final class ResultsArea implements RenderCycle.Display {
         progress.setIndeterminate(true);
         progress.getElement().setAttribute("aria-label", "Working");
         panes = List.of(
-                new PlotPane(navigator, warnings, progress),
+                new PlotPane(navigator, warnings, progress, new FigureEditor(navigator)),
                 new LimitsPane(navigator, warnings),
                 new ConvergencePane(navigator, warnings),
                 new CorrelationsPane(navigator, warnings));

@@ -31,6 +31,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.summary.gaussian.Gaussian;
+import org.isopleth.web.explorer.forms.RunStyleForm;
 import org.isopleth.web.explorer.panes.Downloads;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OptionFields;
@@ -106,17 +107,8 @@ final class RunCard {
                             "Remove from the figure",
                             () -> edit(spec -> rearranged(spec, runs -> runs.remove(index)))));
         }
-        Details style = Elements.collapsible(
-                "Style",
-                div(
-                        "pair",
-                        fields.select("Role", DatasetOptions.ROLE),
-                        fields.select("In 2D", DatasetOptions.STYLE, "Auto")),
-                div(
-                        "pair",
-                        fields.select("Line", DatasetOptions.LINE, "Auto"),
-                        fields.text("Width (pt)", DatasetOptions.LINE_WIDTH, "auto"),
-                        fields.text("Opacity", DatasetOptions.OPACITY, "0 to 1")));
+        Details style =
+                Elements.collapsible("Style", fields.select("Role", DatasetOptions.ROLE), RunStyleForm.of(fields));
         readAs = symbolButton(
                 "Read as…",
                 "Check or correct how the files are read",

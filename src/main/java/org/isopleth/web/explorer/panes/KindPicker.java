@@ -30,7 +30,15 @@ final class KindPicker {
         return root;
     }
 
-    void show(FigureKind chosen) {
+    /** Marks the chosen kind, and shows how many panels wait in the composed figure. */
+    void show(FigureKind chosen, int panels) {
+        buttons.forEach((kind, button) -> {
+            if (kind.isComposed() && kind != chosen && panels > 0) {
+                button.getElement().setAttribute("data-count", Integer.toString(panels));
+            } else {
+                button.getElement().removeAttribute("data-count");
+            }
+        });
         buttons.forEach(
                 (kind, button) -> button.getElement().setAttribute("aria-pressed", Boolean.toString(kind == chosen)));
     }

@@ -7,7 +7,6 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +14,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.figure.Figure;
 import org.isopleth.figure.panel.PointLevel;
-import org.isopleth.samples.Bounds;
-import org.isopleth.spec.AxisOptions;
+import org.isopleth.latex.Labels;
 import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
@@ -41,7 +39,8 @@ public final class PlotPane implements Pane {
     private final ExplorerNavigator navigator;
     private final WarningList warnings;
     private final ProgressBar progress;
-    private final FigureCanvas canvas = new FigureCanvas(this::enlarge, this::zoom, this::brush, this::probe);
+    private final FigureGestures gestures;
+    private final FigureCanvas canvas;
     private final KindPicker kinds = new KindPicker(this::chooseKind);
     private final LimitGrid limits;
     private final OptionFields fields;
@@ -57,8 +56,10 @@ public final class PlotPane implements Pane {
     private final Div results;
     private final Div root;
 
-    public PlotPane(ExplorerNavigator navigator, WarningList warnings, ProgressBar progress) {
+    public PlotPane(ExplorerNavigator navigator, WarningList warnings, ProgressBar progress, FigureGestures gestures) {
         this.navigator = navigator;
+        this.gestures = gestures;
+        canvas = new FigureCanvas(new PanelActions(navigator), gestures);
         this.warnings = warnings;
         this.progress = progress;
         limits = new LimitGrid(navigator, false);
@@ -91,7 +92,8 @@ public final class PlotPane implements Pane {
                         kinds.root(),
                         Elements.div("figure-bar", whole, unzoom, brushing, hint, draft, size),
                         canvas),
-                results);
+                results,
+                gestures.root());
     }
 
     @Override
@@ -110,7 +112,8 @@ public final class PlotPane implements Pane {
         fields.show(address.spec().options());
         whole.setVisible(!address.all(FigureAddress.Field.PANEL).isEmpty());
         FigureKind kind = address.spec().kind();
-        kinds.show(kind);
+        kinds.show(kind, address.spec().panels().size());
+        gestures.show(address.spec());
         brushing.setVisible(kind.hasDensities());
         canvas.setBrushing(brushing.isVisible() && brushing.getValue());
         showHint(kind);
@@ -146,8 +149,13 @@ public final class PlotPane implements Pane {
         Drawing frame = figure.frame();
         String description = OptionFields.titleOf(Option.idOf(shown.spec().kind())) + " of "
                 + String.join(", ", figure.parameters());
-        FigureCanvas.Frame content = FigureCanvas.Frame.of(figure, description);
+        FigureCanvas.Layout content = FigureCanvas.Layout.of(figure, shown, description);
+        List<String> titles = IntStream.range(0, shown.datasets().size())
+                .mapToObj(shown::titleOf)
+                .map(Labels::plain)
+                .toList();
         job.push(() -> {
+            gestures.setRunTitles(titles);
             canvas.show(content);
             warnings.add(figure.warnings());
             size.setText(
@@ -161,7 +169,8 @@ public final class PlotPane implements Pane {
     /** Draws the panels. The warnings of a draft are not shown, since they may not hold for the final panels. */
     private CompletableFuture<List<Figure.Panel>> draw(Figure figure, RenderJob job, BooleanSupplier isDraft) {
         return job.tasks().draw(figure, (index, panel) -> {
-            FigureCanvas.Part part = FigureCanvas.Part.of(index, panel);
+            FigureCanvas.Part part = FigureCanvas.Part.of(
+                    index, panel, DrawnPanel.of(figure, job.address().spec().kind(), panel));
             List<Warning> notes = isDraft.getAsBoolean() ? List.of() : panel.warnings();
             job.push(() -> {
                 canvas.show(part);
@@ -207,10 +216,6 @@ public final class PlotPane implements Pane {
         byPoint.forEach((point, ofPoint) -> pointLevels.add(new H3(point), PlainTable.ofPointLevels(ofPoint)));
     }
 
-    private void enlarge(List<String> names) {
-        navigator.go(navigator.address().enlarging(names));
-    }
-
     private void chooseKind(FigureKind kind) {
         String id = Option.idOf(kind);
         try {
@@ -221,39 +226,12 @@ public final class PlotPane implements Pane {
         }
     }
 
-    private void zoom(List<Figure.Extent> extents) {
-        try {
-            navigator.edit(spec -> {
-                FigureSpec zoomed = spec;
-                for (Figure.Extent extent : extents) {
-                    zoomed = zoomed.withAxis(
-                            extent.name(),
-                            axis -> axis.with(AxisOptions.MIN, Numbers.exact(extent.lower()))
-                                    .with(AxisOptions.MAX, Numbers.exact(extent.upper())));
-                }
-                return zoomed;
-            });
-        } catch (BadInputException refusal) {
-            navigator.report(refusal);
-        }
-    }
-
-    private void brush(List<Figure.Extent> extents) {
-        Map<String, Bounds> box = new HashMap<>();
-        extents.stream()
-                .filter(extent -> extent.lower() < extent.upper())
-                .forEach(extent -> box.put(extent.name(), new Bounds(extent.lower(), extent.upper())));
-        if (brushing.isVisible()) {
-            navigator.edit(spec -> spec.withBrush(box));
-        }
-    }
-
     private void showHint(FigureKind kind) {
-        String drag = brushing.isVisible() && brushing.getValue() ? "Drag over a region." : "Drag to zoom.";
-        hint.setText(whole.isVisible() ? drag : kind.hasFlatAxes() ? drag + " Click a panel to enlarge it." : "");
-    }
-
-    private CompletableFuture<List<PointLevel>> probe(List<String> names, double[] values) {
-        return navigator.background().open().thenApply(open -> PointLevel.at(open, names, values));
+        boolean selects = brushing.isVisible() && brushing.getValue();
+        hint.setText(
+                selects
+                        ? "Drag over a region."
+                        : "Click to edit. Drag to move"
+                                + (kind.hasFlatAxes() || kind.isComposed() ? " or zoom." : "."));
     }
 }
