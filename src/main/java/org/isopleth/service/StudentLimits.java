@@ -1,5 +1,6 @@
 package org.isopleth.service;
 
+import org.isopleth.spec.PanelSpec;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,12 +22,13 @@ final class StudentLimits {
     private static final int MAX_PARAMETERS = 6;
     private static final int MAX_EDITS = 5;
     private static final int MAX_CHARACTERS = 4000;
-    private static final int MAX_BIAS_ROUNDS = 2;
+    private static final int MAX_FUNCTION_CHARACTERS = 120;
+private static final int MAX_BIAS_ROUNDS = 2;
     private static final List<Setting> LIMITED_TO_DEFAULT =
             List.of(Setting.FINE_BINS, Setting.FINE_BINS_2D, Setting.MAX_SCATTER_POINTS);
 
-    /** Whatever follows the word is no letter, since JSON writes some blanks as escapes. */
-    private static final Pattern INTEGRAL = Pattern.compile("integral(?! *[\\w\"])");
+    /** It matches a call in JSON, where a blank before the bracket may be an escape. */
+    private static final Pattern INTEGRAL = Pattern.compile("integral[\\s\\p{Z}]*+[(\\\\]");
 
     private StudentLimits() {}
 
@@ -46,6 +48,10 @@ final class StudentLimits {
                                 .noneMatch(NamePatterns::isPattern)
                         || spec.kind().hasSharedAxis(),
                 "names with a * only in a forest plot");
+        require(
+                Stream.concat(Stream.of(spec.options()), spec.panels().stream().map(PanelSpec::options))
+                        .allMatch(options -> options.text(FigureOptions.FUNCTION).length() <= MAX_FUNCTION_CHARACTERS),
+                "a function of up to " + MAX_FUNCTION_CHARACTERS + " characters");
         require(!INTEGRAL.matcher(SpecJson.write(spec, false)).find(), "no integrals");
         require(
                 Math.max(spec.parameters().size(), spec.rows().size()) <= MAX_PARAMETERS,

@@ -21,8 +21,7 @@ class BandBenchmark {
                 "w + wa*z/(1+z)",
                 "exp(3*wa*z/(1+z))*(1+z)^(-3*w)",
                 "integral(1/sqrt(om*(1+u)^3 + (1-om)*(1+u)^(3*(1+w+wa))*exp(-3*wa*u/(1+u))), u, 0, z)",
-                "integral(1/sqrt(om*(1+u)^3 + (1-om)*exp(3*integral((1+w+wa*y/(1+y))/(1+y), y, 0, u))), u, 0, z)"
-            })
+                })
     void time(String formula) {
         var random = new Random(1);
         ToyRun run = ToyRun.of(random.doubles(ROWS).toArray())
@@ -31,7 +30,7 @@ class BandBenchmark {
                 .with(Parameter.named("om"), random.doubles(ROWS, 0.25, 0.35).toArray())
                 .weights(random.ints(ROWS, 1, 6).asDoubleStream().toArray());
         var request = new FunctionBands(formula, VariableGrid.parse("z=0:3"), List.of(0.68, 0.95), 0);
-        double[] seconds = new double[formula.contains("3*integral") ? 1 : 5];
+        double[] seconds = new double[7];
         for (int trial = 0; trial < seconds.length; trial++) {
             Analysis fresh = run.analyse();
             long start = System.nanoTime();

@@ -1,5 +1,7 @@
 package org.isopleth.figure;
 
+import org.isopleth.spec.DatasetSpec;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Shape;
@@ -79,6 +81,27 @@ class LaidOutBoxesTest {
     @MethodSource("seeds")
     void inRandomFigures(int seed) {
         FigureSpec spec = randomSpec(Draws.random(seed));
+        assertThat(faults(spec)).as(SpecJson.write(spec, false)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void inRandomForestsAndListsOfValues(int seed) {
+        Random random = Draws.random(seed);
+        boolean isForest = seed % 2 == 0;
+        FigureSpec spec = FigureSpec.of(List.of("example:schools", "example:schools-separate").subList(0, 1 + random.nextInt(2)))
+                .with(FigureOptions.KIND, isForest ? "forest" : "whiskers")
+                .withParameters(isForest ? List.of("mu", one(List.of("theta[*]", "theta[1*]"), random)) : some(List.of("mu", "tau"), 1 + random.nextInt(2), random))
+                .withAdded(IntStream.range(0, isForest ? random.nextInt(2) : random.nextInt(25))
+                        .mapToObj(k -> DatasetSpec.of("")
+                                .withValues(Map.of("mu", one(List.of("2.1 +0.4 -0.3", "1.50 +- 0.25", "< 3 (95%)"), random)))
+                                .with(DatasetOptions.LABEL, random.nextInt(4) > 0 ? "Survey (" + k + ")" : one(LABELS, random))
+                                .with(DatasetOptions.GROUP, one(List.of("", "Early", LABELS.get(0), LABELS.get(2)), random)))
+                        .toList())
+                .with(FigureOptions.RIDGES, "" + random.nextBoolean())
+                .with(FigureOptions.TITLES, "" + random.nextBoolean())
+                .with(FigureOptions.PRESET, one(List.of("", "one-column", "two-columns", "slide"), random))
+                .withAxis("mu", axis -> axis.with(AxisOptions.LABEL, random.nextBoolean() ? "" : one(LABELS, random)));
         assertThat(faults(spec)).as(SpecJson.write(spec, false)).isEmpty();
     }
 
