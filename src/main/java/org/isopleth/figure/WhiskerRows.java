@@ -1,8 +1,8 @@
 package org.isopleth.figure;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Area;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class WhiskerRows {
     /** These lengths are in ems. */
     private static final double NAME_SIZE = 0.9;
 
-    private static final double BOLDNESS = 0.032;
+    private static final double BOLDNESS = 0.018;
 
     private final FigureSizes sizes;
     private final List<WhiskerPanel.Line> lines = new ArrayList<>();
@@ -97,11 +97,14 @@ final class WhiskerRows {
         return LineBreaker.fit(sizes.face().title(title).scaled(NAME_SIZE * sizes.font()), longest, 2, 1);
     }
 
-    /** Thickens the outline, which serves any face, alphabet or formula. */
+    /** Overprints the text with small shifts, which makes any face, alphabet or formula bold. */
     private static Glyphs bold(Glyphs text) {
-        var stroke = new BasicStroke((float) (BOLDNESS * text.size()), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-        var thick = new Area(stroke.createStrokedShape(text.outline()));
-        thick.add(new Area(text.outline()));
+        Path2D thick = new Path2D.Double(Path2D.WIND_NON_ZERO);
+        double shift = BOLDNESS * text.size();
+        for (int side : new int[] {-1, 0, 1}) {
+            var moved = AffineTransform.getTranslateInstance(side * shift, side == 0 ? -shift / 2 : 0);
+            thick.append(text.outline().getPathIterator(moved), false);
+        }
         return new Glyphs(thick, text.width(), text.size());
     }
 

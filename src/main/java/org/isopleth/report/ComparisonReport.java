@@ -308,7 +308,8 @@ public record ComparisonReport(
     }
 
     private static String nothingShared(TitledPosterior first, TitledPosterior second) {
-        if (Stream.of(first, second).anyMatch(run -> !run.posterior().published().isEmpty())) {
+        if (Stream.of(first, second)
+                .anyMatch(run -> !run.posterior().published().isEmpty())) {
             return "A published value has no distribution to compare. To assume that it is Gaussian, add it as a Gaussian.";
         }
         Function<TitledPosterior, String> names = run -> Labels.plain(run.title()) + " has "

@@ -1,6 +1,5 @@
 package org.isopleth.service;
 
-import org.isopleth.spec.PanelSpec;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.samples.NamePatterns;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.PanelSpec;
 import org.isopleth.spec.SpecJson;
 import org.isopleth.workspace.model.RefusedException;
 
@@ -23,7 +23,7 @@ final class StudentLimits {
     private static final int MAX_EDITS = 5;
     private static final int MAX_CHARACTERS = 4000;
     private static final int MAX_FUNCTION_CHARACTERS = 120;
-private static final int MAX_BIAS_ROUNDS = 2;
+    private static final int MAX_BIAS_ROUNDS = 2;
     private static final List<Setting> LIMITED_TO_DEFAULT =
             List.of(Setting.FINE_BINS, Setting.FINE_BINS_2D, Setting.MAX_SCATTER_POINTS);
 
@@ -50,7 +50,8 @@ private static final int MAX_BIAS_ROUNDS = 2;
                 "names with a * only in a forest plot");
         require(
                 Stream.concat(Stream.of(spec.options()), spec.panels().stream().map(PanelSpec::options))
-                        .allMatch(options -> options.text(FigureOptions.FUNCTION).length() <= MAX_FUNCTION_CHARACTERS),
+                        .allMatch(
+                                options -> options.text(FigureOptions.FUNCTION).length() <= MAX_FUNCTION_CHARACTERS),
                 "a function of up to " + MAX_FUNCTION_CHARACTERS + " characters");
         require(!INTEGRAL.matcher(SpecJson.write(spec, false)).find(), "no integrals");
         require(

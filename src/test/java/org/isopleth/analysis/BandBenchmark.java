@@ -21,7 +21,7 @@ class BandBenchmark {
                 "w + wa*z/(1+z)",
                 "exp(3*wa*z/(1+z))*(1+z)^(-3*w)",
                 "integral(1/sqrt(om*(1+u)^3 + (1-om)*(1+u)^(3*(1+w+wa))*exp(-3*wa*u/(1+u))), u, 0, z)",
-                })
+            })
     void time(String formula) {
         var random = new Random(1);
         ToyRun run = ToyRun.of(random.doubles(ROWS).toArray())

@@ -3,6 +3,7 @@ package org.isopleth.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +34,12 @@ class IntervalFiguresTest {
 
     /** Returns the cells of the CSV's lines that start so. */
     private static List<String[]> lines(FigureSpec spec, String start) {
-        return Figures.of(spec).csv().lines().filter(line -> line.startsWith(start)).map(line -> line.split(",", -1)).toList();
+        return Figures.of(spec)
+                .csv()
+                .lines()
+                .filter(line -> line.startsWith(start))
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 
     /** Returns the targets of one kind that stand beside the rows, from the top down. */
@@ -72,14 +78,20 @@ class IntervalFiguresTest {
 
     @Test
     void dataAreReadAsPastedAndSurviveJson() {
-        FigureSpec spec = Figures.spec(BAO, W).with(FigureOptions.DATA, "z w error\n0.5\t−1\t0.1\n1, 2 +0.3 -0.4\n2,3\n3 4 ± 1");
+        FigureSpec spec =
+                Figures.spec(BAO, W).with(FigureOptions.DATA, "z w error\n0.5\t−1\t0.1\n1, 2 +0.3 -0.4\n2,3\n3 4 ± 1");
         List<DataPoint> points = List.of(
-                new DataPoint(0.5, -1, 0.1, 0.1), new DataPoint(1, 2, 0.4, 0.3), new DataPoint(2, 3, 0, 0), new DataPoint(3, 4, 1, 1));
+                new DataPoint(0.5, -1, 0.1, 0.1),
+                new DataPoint(1, 2, 0.4, 0.3),
+                new DataPoint(2, 3, 0, 0),
+                new DataPoint(3, 4, 1, 1));
         assertThat(spec.options().get(FigureOptions.DATA)).isEqualTo(points);
         String json = SpecJson.write(spec, false);
         assertThat(json).contains("\"over\":{\"z\":[0,3]}", "\"data\":[[0.5,-1,0.1],[1,2,0.4,0.3],[2,3],[3,4,1]]");
-        assertThat(SpecJson.read(json, "test").options().get(FigureOptions.DATA)).isEqualTo(points);
-        assertThatThrownBy(() -> spec.with(FigureOptions.DATA, "1 2\n0,5 1,2")).hasMessageStartingWith("Line 2 of the data");
+        assertThat(SpecJson.read(json, "test").options().get(FigureOptions.DATA))
+                .isEqualTo(points);
+        assertThatThrownBy(() -> spec.with(FigureOptions.DATA, "1 2\n0,5 1,2"))
+                .hasMessageStartingWith("Line 2 of the data");
     }
 
     @Test
@@ -90,8 +102,11 @@ class IntervalFiguresTest {
                 .map(row -> -open.datasets().get(0).summary(row.name()).mean())
                 .toList();
         assertThat(centres).hasSize(80).isSorted();
-        Limit limit = open.datasets().get(0).summary("theta[7]").constraint().limits().get(1);
-        assertThat(Double.parseDouble(lines(spec, "Pooled,lower,theta[7],,0.95,").get(0)[6])).isEqualTo(limit.lower());
+        Limit limit =
+                open.datasets().get(0).summary("theta[7]").constraint().limits().get(1);
+        assertThat(Double.parseDouble(
+                        lines(spec, "Pooled,lower,theta[7],,0.95,").get(0)[6]))
+                .isEqualTo(limit.lower());
         assertThatThrownBy(() -> Figures.of(spec.with(FigureOptions.KIND, "curves")))
                 .hasMessageContaining("at most 40 parameters, not 80", "forest");
     }
@@ -99,7 +114,9 @@ class IntervalFiguresTest {
     @Test
     void valuesStandUnderTheirHeadingsWithOneColourAndOnlyTheTypedInterval() {
         FigureSpec spec = Figures.spec(VALUES, "'kind': 'whiskers', 'parameters': ['H0']");
-        assertThat(rows(Figures.of(spec), Target.Kind.DATASET)).extracting(Target::index).containsExactly(0, 2, 1);
+        assertThat(rows(Figures.of(spec), Target.Kind.DATASET))
+                .extracting(Target::index)
+                .containsExactly(0, 2, 1);
         assertThat(spec.colorOf(2)).isEqualTo(spec.colorOf(0)).isNotEqualTo(spec.colorOf(1));
         assertThat(lines(spec, "Lenses,").stream().map(cells -> cells[1] + " " + cells[4] + " " + cells[6]))
                 .containsExactly("centre  73.3", "lower 0.68 71.5", "upper 0.68 75");
@@ -117,21 +134,25 @@ class IntervalFiguresTest {
                         "Lenses & $73.3^{+1.7}_{-1.8}$ &  \\\\",
                         "Sirens &  & $< 82\\;(90\\%)$ \\\\")
                 .doesNotContain("95");
-        assertThat(TableFormat.MARKDOWN.write(open.table(List.of("H0")))).containsSubsequence("<b>Local</b>", "73.30\\pm 1.00");
+        assertThat(TableFormat.MARKDOWN.write(open.table(List.of("H0"))))
+                .containsSubsequence("<b>Local</b>", "73.30\\pm 1.00");
         assertThat(TableFormat.CSV.write(open.table(List.of("H0")))).contains(",Local,73.30 +- 1.00");
 
         OpenedSpec beside = Figures.open(Figures.spec(BAO + "," + VALUES, "'parameters': ['*']"));
         assertThat(TableFormat.LATEX.write(beside.table(beside.parameters())))
-                .containsSubsequence("\\multicolumn{2}{c}{\\textbf{Local}}", "{Sirens}", "{Ladder}", "{Lenses}", "$0.30\\pm 0.05$");
+                .containsSubsequence(
+                        "\\multicolumn{2}{c}{\\textbf{Local}}", "{Sirens}", "{Ladder}", "{Lenses}", "$0.30\\pm 0.05$");
     }
 
     @ParameterizedTest
     @EnumSource(value = FigureKind.class, names = "PANELS", mode = EnumSource.Mode.EXCLUDE)
     void valuesGiveNoCurveOrContourInAnyKindOfFigure(FigureKind kind) {
-        FigureSpec spec = Figures.spec(BAO + "," + VALUES, "'parameters': ['H0', 'omegam', 'w'], 'titles': true, 'bestFit': true")
+        FigureSpec spec = Figures.spec(
+                        BAO + "," + VALUES, "'parameters': ['H0', 'omegam', 'w'], 'titles': true, 'bestFit': true")
                 .with(FigureOptions.KIND, Option.idOf(kind));
         assertThat(Figures.export(spec, ImageFormat.SVG)).hasSizeGreaterThan(5000);
-        assertThat(lines(spec, "Lenses,")).allMatch(cells -> List.of("centre", "lower", "upper").contains(cells[1]));
+        assertThat(lines(spec, "Lenses,"))
+                .allMatch(cells -> List.of("centre", "lower", "upper").contains(cells[1]));
     }
 
     @Test
@@ -139,7 +160,9 @@ class IntervalFiguresTest {
         String many = IntStream.range(0, FigureSpec.MAX_PUBLISHED)
                 .mapToObj(k -> "{'label': 'V" + k + "', 'values': {'x': '" + k + " +- 1'}}")
                 .collect(Collectors.joining(","));
-        assertThat(rows(Figures.of(Figures.spec(many, "'kind': 'whiskers'")), Target.Kind.DATASET)).hasSize(150);
-        assertThatThrownBy(() -> Figures.spec(many + "," + VALUES, "'kind': 'whiskers'")).hasMessageContaining("at most 150");
+        assertThat(rows(Figures.of(Figures.spec(many, "'kind': 'whiskers'")), Target.Kind.DATASET))
+                .hasSize(150);
+        assertThatThrownBy(() -> Figures.spec(many + "," + VALUES, "'kind': 'whiskers'"))
+                .hasMessageContaining("at most 150");
     }
 }

@@ -1,7 +1,5 @@
 package org.isopleth.figure;
 
-import org.isopleth.spec.DatasetSpec;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Shape;
@@ -13,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,6 +23,7 @@ import org.isopleth.samples.Draws;
 import org.isopleth.samples.Trials;
 import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
@@ -89,14 +89,23 @@ class LaidOutBoxesTest {
     void inRandomForestsAndListsOfValues(int seed) {
         Random random = Draws.random(seed);
         boolean isForest = seed % 2 == 0;
-        FigureSpec spec = FigureSpec.of(List.of("example:schools", "example:schools-separate").subList(0, 1 + random.nextInt(2)))
+        FigureSpec spec = FigureSpec.of(
+                        List.of("example:schools", "example:schools-separate").subList(0, 1 + random.nextInt(2)))
                 .with(FigureOptions.KIND, isForest ? "forest" : "whiskers")
-                .withParameters(isForest ? List.of("mu", one(List.of("theta[*]", "theta[1*]"), random)) : some(List.of("mu", "tau"), 1 + random.nextInt(2), random))
+                .withParameters(
+                        isForest
+                                ? List.of("mu", one(List.of("theta[*]", "theta[1*]"), random))
+                                : some(List.of("mu", "tau"), 1 + random.nextInt(2), random))
                 .withAdded(IntStream.range(0, isForest ? random.nextInt(2) : random.nextInt(25))
                         .mapToObj(k -> DatasetSpec.of("")
-                                .withValues(Map.of("mu", one(List.of("2.1 +0.4 -0.3", "1.50 +- 0.25", "< 3 (95%)"), random)))
-                                .with(DatasetOptions.LABEL, random.nextInt(4) > 0 ? "Survey (" + k + ")" : one(LABELS, random))
-                                .with(DatasetOptions.GROUP, one(List.of("", "Early", LABELS.get(0), LABELS.get(2)), random)))
+                                .withValues(Map.of(
+                                        "mu", one(List.of("2.1 +0.4 -0.3", "1.50 +- 0.25", "< 3 (95%)"), random)))
+                                .with(
+                                        DatasetOptions.LABEL,
+                                        random.nextInt(4) > 0 ? "Survey (" + k + ")" : one(LABELS, random))
+                                .with(
+                                        DatasetOptions.GROUP,
+                                        one(List.of("", "Early", LABELS.get(0), LABELS.get(2)), random)))
                         .toList())
                 .with(FigureOptions.RIDGES, "" + random.nextBoolean())
                 .with(FigureOptions.TITLES, "" + random.nextBoolean())

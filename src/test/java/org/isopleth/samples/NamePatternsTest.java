@@ -2,6 +2,7 @@ package org.isopleth.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

@@ -2,13 +2,13 @@ package org.isopleth.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.isopleth.latex.Label;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-
-import org.isopleth.latex.Label;
 
 class PublishedValueTest {
     private static final List<Double> LEVELS = List.of(0.68, 0.95);
@@ -42,8 +42,19 @@ class PublishedValueTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "73.04", "73,04 +- 1,04", "73 +- 0", "73 +- -1", "73 +1 +2", "73 +- 1 km/s", "< 1 (0%)", "< 1 (100%)",
-                "1e999 +- 1", "2.1 +- 0.1 x 10^-9", "69.8 ± 0.8 ± 1.7", "\\input{x} +- 1", ""
+                "73.04",
+                "73,04 +- 1,04",
+                "73 +- 0",
+                "73 +- -1",
+                "73 +1 +2",
+                "73 +- 1 km/s",
+                "< 1 (0%)",
+                "< 1 (100%)",
+                "1e999 +- 1",
+                "2.1 +- 0.1 x 10^-9",
+                "69.8 ± 0.8 ± 1.7",
+                "\\input{x} +- 1",
+                ""
             })
     void anythingElseIsRefused(String typed) {
         assertThatThrownBy(() -> PublishedValue.parse(typed)).hasMessageContaining("is not understood");
@@ -54,7 +65,8 @@ class PublishedValueTest {
         assertThat(PublishedValue.parse("1 +- 2").placeAmong(LEVELS)).hasValue(0);
         assertThat(PublishedValue.parse("1 +- 2").latexAmong(List.of(0.95))).endsWith("(1\\sigma)");
         assertThat(PublishedValue.parse("< 2 (95.4%)").placeAmong(LEVELS)).hasValue(1);
-        assertThat(PublishedValue.parse("< 2 (99.7%)").placeAmong(List.of(0.994, 0.999))).isEmpty();
+        assertThat(PublishedValue.parse("< 2 (99.7%)").placeAmong(List.of(0.994, 0.999)))
+                .isEmpty();
         assertThat(PublishedValue.parse("< 2").placeAmong(LEVELS)).isEmpty();
     }
 }

@@ -34,6 +34,11 @@ public record PublishedList(String parameter, List<Entry> entries) {
     private static final Pattern GAP = Pattern.compile(SEPARATOR + "|[ \\p{Zs}:=]");
     private static final Pattern LIKE_A_VALUE =
             Pattern.compile("[±<>≤≥\\t]|\\+ ?/?[-−]|\\\\pm|\\d[.,]\\d|\\s[-+]?\\d+$");
+
+    /** A label that has errors, or ends in a number other than a year or a count, holds part of its value. */
+    private static final Pattern PART_OF_A_VALUE = Pattern.compile(
+            "±|\\+/?-|\\\\pm|\\^\\{\\+|(?:[\\s,][-+−]?\\d*\\.\\d+|\\s[-+−]\\d+|[\\t,;|] *\\d{1,3} *[\\t,;|])[ ,;|\\t]*$");
+
     private static final String NUMBER = "[-+−]?[\\d.]+(?:[eE][-+]?\\d+)?";
 
     public record Entry(String label, String group, String value) {}
@@ -51,8 +56,7 @@ public record PublishedList(String parameter, List<Entry> entries) {
 
         /** Returns the label's two cells, if it has just two and a separator sets the value apart. */
         Optional<List<String>> twoCells() {
-            List<String> cells = List.of(
-                    CELLS.split(before.replaceFirst("^\\|", "").strip() + (before.endsWith("\t") ? "\t" : ""), -1));
+            List<String> cells = List.of(CELLS.split(before.replaceFirst("^ *\\|? *", ""), -1));
             return Optional.of(cells)
                     .filter(all -> all.size() == 3 && all.get(2).isEmpty());
         }
@@ -157,11 +161,11 @@ public record PublishedList(String parameter, List<Entry> entries) {
                                                 beforeGroup.orElseThrow().end())
                                         : "")))
                 .findFirst();
-        // The rest of a value that has two errors must not pass for a label.
+
         return endingAt.apply(line.length())
                 .or(() -> beforeGroup.flatMap(last -> endingAt.apply(last.start())))
-                .filter(found -> !found.label().isEmpty() && !found.before.matches(".*(±|\\+/?-|\\\\pm|\\^\\{\\+).*"))
-                .filter(found -> !found.before.matches(".*\\d\\.\\d+[ ,\\t]*"));
+                .filter(found -> !found.label().isEmpty()
+                        && !PART_OF_A_VALUE.matcher(found.before).find());
     }
 
     /** Returns the text of a value. A spreadsheet may have its centre and its errors in cells of their own. */

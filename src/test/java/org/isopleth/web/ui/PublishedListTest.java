@@ -2,15 +2,15 @@ package org.isopleth.web.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-
-import java.util.Map;
-import org.isopleth.spec.DatasetOptions;
-import org.isopleth.spec.DatasetSpec;
 
 class PublishedListTest {
     /** In the text, a slash with blanks ends a line and an arrow is a tab. */
@@ -43,8 +43,19 @@ class PublishedListTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "B 67,4 ± 1", "B 67,4 ± 0,5", "B 1,234.5 ± 3", "B 73.0", "B 73", "B 69.8 ± 0.8 ± 1.7", "73.0 ± 1.0",
-                "B 73 ± 1 km/s", "B→73.3→1.7→1.8", "B→73→2→3", "B 73.3 +1.7 -1.8 +0.5 -0.4", "B 73 +2 -3 ± 1", "B"
+                "B 67,4 ± 1",
+                "B 67,4 ± 0,5",
+                "B 1,234.5 ± 3",
+                "B 73.0",
+                "B 73",
+                "B 69.8 ± 0.8 ± 1.7",
+                "73.0 ± 1.0",
+                "B 73 ± 1 km/s",
+                "B→73.3→1.7→1.8",
+                "B→73→2→3",
+                "B 73.3 +1.7 -1.8 +0.5 -0.4",
+                "B 73 +2 -3 ± 1",
+                "B"
             })
     void aLineThatCouldBeMisreadIsRefusedByItsNumber(String line) {
         assertThatThrownBy(() -> parse("A 1 ± 2 / " + line)).hasMessageStartingWith("Line 2, ");
@@ -63,6 +74,7 @@ class PublishedListTest {
 
         assertThat(after).extracting(dataset -> dataset.titleOr("run")).containsExactly("C", "A", "run");
         assertThat(after.get(1)).isEqualTo(both.withValues(Map.of("H0", "7 +- 1", "S8", "2 +- 1")));
-        assertThat(parse("").appliedTo(List.of(both, run))).containsExactly(both.withValues(Map.of("S8", "2 +- 1")), run);
+        assertThat(parse("").appliedTo(List.of(both, run)))
+                .containsExactly(both.withValues(Map.of("S8", "2 +- 1")), run);
     }
 }
