@@ -1,6 +1,5 @@
-package .tmp.wtA.e2e.org.isopleth.e2e;
+package org.isopleth.e2e;
 
-import java.util.Random;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,9 @@ class BandsAndValuesIT extends BrowserCase {
     @Test
     void aPastedListBecomesWhiskersUnderHeadingsWithNoRun() throws IOException {
         String list = "Early <b>\nCMB 2018\t67.40 ± 0.50\nLate\n"
-                + IntStream.rangeClosed(1, 34).mapToObj(k -> "Ladder " + k + ", 73.30 +1.7 −1.8\n").collect(Collectors.joining());
+                + IntStream.rangeClosed(1, 34)
+                        .mapToObj(k -> "Ladder " + k + ", 73.30 +1.7 −1.8\n")
+                        .collect(Collectors.joining());
         Tab tab = home();
         tab.click("No samples? Paste a list of published values");
         tab.field("Values").fill(list + "Masers 73.9");
@@ -58,18 +60,25 @@ class BandsAndValuesIT extends BrowserCase {
         tab.set(formula, "integral(2*x, x, 0, z) + 0*H0 + 1");
         tab.set(tab.field("To"), "2");
         String csv = Files.readString(tab.download("CSV"));
-        String last = csv.lines().filter(line -> line.contains(",median,z,function,,,2,")).findFirst().orElseThrow();
+        String last = csv.lines()
+                .filter(line -> line.contains(",median,z,function,,,2,"))
+                .findFirst()
+                .orElseThrow();
         assertEquals(5, Double.parseDouble(last.substring(last.lastIndexOf(',') + 1)), 1e-9);
     }
 
     @Test
     void tickingAWholeArrayMakesAForestPlot() throws IOException {
         var random = new Random(1);
-        String header = IntStream.rangeClosed(1, 45).mapToObj(k -> ",b[" + k + "]").collect(Collectors.joining("", "a", "\n"));
+        String header =
+                IntStream.rangeClosed(1, 45).mapToObj(k -> ",b[" + k + "]").collect(Collectors.joining("", "a", "\n"));
         String rows = IntStream.range(0, 300)
-                .mapToObj(row -> IntStream.rangeClosed(0, 45).mapToObj(k -> "" + random.nextGaussian()).collect(Collectors.joining(",")))
+                .mapToObj(row -> IntStream.rangeClosed(0, 45)
+                        .mapToObj(k -> "" + random.nextGaussian())
+                        .collect(Collectors.joining(",")))
                 .collect(Collectors.joining("\n"));
-        Tab tab = home().upload(Files.writeString(files.resolve("slopes.csv"), header + rows)).showsPanels(21);
+        Tab tab = home().upload(Files.writeString(files.resolve("slopes.csv"), header + rows))
+                .showsPanels(21);
         tab.field("Search parameters").fill("b[*]");
         tab.change(() -> tab.click("Tick all 45 shown, as a forest plot"));
         tab.showsPanels(1);
