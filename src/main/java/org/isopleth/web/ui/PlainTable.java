@@ -65,7 +65,7 @@ public final class PlainTable extends Component {
             runs.forEach(run -> row.add(Cell.of(levels.stream()
                     .filter(each ->
                             each.dataset() == run.dataset() && each.parameters().equals(names))
-                    .map(PointLevel::withSigmas)
+                    .map(level -> level.withSigmas().replace("> ", ">\u00a0")) // A line must not end at the sign.
                     .findFirst()
                     .orElse(""))));
             rows.add(row);

@@ -81,7 +81,7 @@ final class RunCard {
         label = Elements.unlabelled(fields.text("Legend label", DatasetOptions.LABEL, ""));
         label.getElement().setAttribute("title", "The legend's text. Maths goes between dollar signs.");
         burnIn = Elements.unlabelled(Elements.field("Burn-in", text -> editor.edit(spec -> withBurnIn(spec, text))));
-        burnInRow = div("captioned", span("caption", "Burn-in"), burnIn);
+        burnInRow = div("captioned burn-in", span("caption", "Burn-in"), burnIn);
         edit = symbolButton(
                 "Edit the Gaussian",
                 "Edit the Gaussian",
