@@ -60,6 +60,7 @@ public final class Controls {
     }
 
     public Aside root() {
+        Div editPage = edits.root();
         List<Div> pages = List.of(
                 new Div(
                         functionOfFigure,
@@ -69,16 +70,14 @@ public final class Controls {
                         limits.root(),
                         bounds.root(),
                         more.root()),
-                edits.root(),
+                editPage,
                 new Div(appearance.root(), text.root(), axes.root(), style.root()),
                 marks.root(),
                 panels.root());
         tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
         Runnable showSelectedPage = () -> {
             pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
-            selection
-                    .root()
-                    .setVisible(!List.of(edits.root(), panels.root()).contains(pages.get(tabs.getSelectedIndex())));
+            selection.root().setVisible(!List.of(editPage, panels.root()).contains(pages.get(tabs.getSelectedIndex())));
         };
         tabs.addSelectedChangeListener(change -> showSelectedPage.run());
         showSelectedPage.run();
