@@ -139,7 +139,8 @@ class ExplorerIT extends BrowserCase {
         tab.page.getByLabel("Search parameters").fill("sigma8");
         assertThat(tab.page.locator("iso-parameters label")).hasCount(1);
         tab.page.getByLabel("Search parameters").fill("sigma");
-        tab.change(() -> List.of("Tab", "Tab", "ArrowDown", "Space").forEach(tab.page.keyboard()::press));
+        // Two buttons that tick all the matches come before the list.
+        tab.change(() -> List.of("Tab", "Tab", "Tab", "ArrowDown", "Space").forEach(tab.page.keyboard()::press));
         assertThat(tab.showsPanels(10).limits("sigma8")).hasCount(2);
 
         tab.page.getByText("Copy as LaTeX").click();
