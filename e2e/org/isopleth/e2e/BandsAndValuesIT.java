@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class BandsAndValuesIT extends BrowserCase {
     @Test
     void aPastedListBecomesWhiskersUnderHeadingsWithNoRun() throws IOException {
-        String list = "Early <b>\nCMB 2018\t67.40 ± 0.50\nLate\n"
+        String list = "Early <b>:\nCMB 2018\t67.40 ± 0.50\nLate\n"
                 + IntStream.rangeClosed(1, 34)
                         .mapToObj(k -> "Ladder " + k + ", 73.30 +1.7 −1.8\n")
                         .collect(Collectors.joining());
@@ -49,7 +49,7 @@ class BandsAndValuesIT extends BrowserCase {
         Tab tab = home().openExample();
         tab.chooseKind("Function");
         tab.showsPanels(1);
-        Locator formula = tab.field("Formula");
+        Locator formula = tab.page.locator("iso-formula input");
         assertThat(formula).hasValue("H0*sqrt(omegam*(1+z)^3 + 1 - omegam)/(1+z)");
 
         String before = tab.figureMarkup();
@@ -79,7 +79,7 @@ class BandsAndValuesIT extends BrowserCase {
                 .collect(Collectors.joining("\n"));
         Tab tab = home().upload(Files.writeString(files.resolve("slopes.csv"), header + rows))
                 .showsPanels(21);
-        tab.field("Search parameters").fill("b[*]");
+        tab.page.getByLabel("Search parameters").fill("b[*]");
         tab.change(() -> tab.click("Tick all 45 shown, as a forest plot"));
         tab.showsPanels(1);
         assertThat(tab.page.locator("iso-limits tbody")).hasCount(45);
