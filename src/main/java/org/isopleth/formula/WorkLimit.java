@@ -8,7 +8,7 @@ import org.isopleth.core.ParallelTasks;
  * share of the whole, so a refusal comes early and does not depend on the threads.
  */
 final class WorkLimit {
-    /** This is about a minute of one processor. */
+    /** This takes one processor up to about a minute. */
     private static final long IN_ALL = 20_000_000_000L;
 
     private static final long LEAST_PER_ROW = 20_000;

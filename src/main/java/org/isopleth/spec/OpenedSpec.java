@@ -1,7 +1,6 @@
 package org.isopleth.spec;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +31,6 @@ import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.TitledPosterior;
 import org.isopleth.report.table.LimitTable;
-import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.PublishedValue;
 
@@ -43,7 +40,6 @@ import org.isopleth.summary.PublishedValue;
  * @param ownNames for each dataset, a map from the figure's names to its own, where the two differ
  */
 public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<String, String>> ownNames) {
-    private static final int DEFAULT_PARAMETERS = 6;
 
     /** Opens one dataset of a spec. A run is opened by the function, from its source and settings. */
     public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
@@ -152,7 +148,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                     .toList();
         }
         Stream<String> chosen =
-                (spec.parameters().isEmpty() ? defaultParameters() : matching(spec.parameters())).stream();
+                (spec.parameters().isEmpty() ? DefaultParameters.of(this) : matching(spec.parameters())).stream();
         return Stream.concat(chosen, spec.kind().hasRowParameters() ? rows().stream() : Stream.empty())
                 .distinct()
                 .toList();
@@ -194,42 +190,6 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         } catch (BadInputException reportedInItsPlace) {
             return Stream.empty();
         }
-    }
-
-    /**
-     * Returns the default parameters: the first run's first sampled ones, with a preference for those that more runs
-     * vary. Whiskers prefer those with published values, and a forest plot the largest array.
-     */
-    private List<String> defaultParameters() {
-        List<String> published = results().stream()
-                .flatMap(index -> datasets.get(index).published().keySet().stream())
-                .distinct()
-                .toList();
-        List<Parameter> all = results().stream()
-                .map(index -> datasets.get(index).parameters())
-                .filter(varying -> !varying.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-        if (!published.isEmpty() && (all.isEmpty() || spec.kind().hasWhiskers())) {
-            return published.stream().limit(DEFAULT_PARAMETERS).toList();
-        }
-        List<String> array = spec.kind().hasSharedAxis()
-                ? NamePatterns.largestArray(all.stream().map(Parameter::name).toList())
-                        .map(pattern -> matching(List.of(pattern)))
-                        .orElse(List.of())
-                : List.of();
-        if (!array.isEmpty()) {
-            return array.stream().limit(spec.kind().maxParameters()).toList();
-        }
-        long sampled = all.stream().filter(parameter -> !parameter.derived()).count();
-        ToLongFunction<Parameter> runsWithout = parameter -> datasets.stream()
-                .filter(run -> run.sampled().isPresent() && !run.varies(parameter.name()))
-                .count();
-        List<Parameter> chosen = all.stream()
-                .sorted(Comparator.comparingLong(runsWithout).thenComparing(Parameter::derived))
-                .limit(sampled == 0 ? DEFAULT_PARAMETERS : Math.min(sampled, DEFAULT_PARAMETERS))
-                .toList();
-        return all.stream().filter(chosen::contains).map(Parameter::name).toList();
     }
 
     /** Returns whether any dataset varies or fixes this parameter. */
