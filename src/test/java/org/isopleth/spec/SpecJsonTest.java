@@ -98,7 +98,7 @@ class SpecJsonTest {
             "contours": "0.9"  | "contours": "90"        | between 0 and 1
             "IGNORE_ROWS"      | "contours"              | share its contours
             ["H0", "mnu"]      | "H0"                    | must be a list
-            ["H0", "mnu"]      | ["H0", "mnu"            | line 10
+            ["H0", "mnu"]      | ["H0", "mnu"            | line 13
             "3.5in"            | 3.5                     | such as 86mm
             "min": 1e-3        | "min": 0                | above 0
             "max": 2           | "max": 1e-4             | min below its max
