@@ -121,7 +121,8 @@ final class PanelsSection {
     }
 
     private static String summaryOf(FigureSpec spec, PanelSpec panel) {
-        List<String> names = panel.parameters().isEmpty() ? spec.parameters() : panel.parameters();
+        List<String> own = panel.parameters().isEmpty() ? spec.parameters() : panel.parameters();
+        List<String> names = panel.options().get(FigureOptions.KIND).hasFunction() ? List.of() : own;
         return Stream.concat(
                         panel.options().find(FigureOptions.KIND).map(Option::idOf).map(OptionFields::titleOf).stream(),
                         Stream.of(String.join(", ", names.stream().limit(4).toList()) + (names.size() > 4 ? "…" : "")))
