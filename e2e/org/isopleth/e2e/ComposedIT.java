@@ -31,7 +31,7 @@ class ComposedIT extends BrowserCase {
         tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "Toy CMB").uncheck());
         tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "Letters").check());
         tab.selectTab("Marks");
-        tab.select("Add", "Region");
+        tab.select("Add", "Shaded region");
         tab.set(tab.field("Where"), "mnu > 0.5");
 
         tab.showsPanels(3);

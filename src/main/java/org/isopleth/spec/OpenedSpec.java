@@ -342,36 +342,4 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     public static String lastPartOf(String path) {
         return path.replaceFirst("[/\\\\]+$", "").replaceFirst(".*[/\\\\]", "");
     }
-
-    /**
-     * Returns one panel as a figure of its own.
-     *
-     * @param names one parameter for a 1D panel, or the x and the y parameter
-     */
-    public OpenedSpec enlarged(List<String> names) {
-        List<String> all = parameters();
-        boolean isHalf = names.size() > 1 && spec.kind().hasUpperHalf();
-        DatasetOptions.Role half = isHalf && all.indexOf(names.get(0)) > all.indexOf(names.get(1))
-                ? DatasetOptions.Role.UPPER
-                : DatasetOptions.Role.MAIN;
-        List<Integer> inHalf = results().stream()
-                .filter(index -> spec.datasets().get(index).role() == half)
-                .toList();
-        List<Integer> kept = isHalf && !inHalf.isEmpty()
-                ? inHalf
-                : IntStream.range(0, datasets.size()).boxed().toList();
-        List<DatasetSpec> colored = spec.withColorsKept().datasets();
-        FigureSpec single = spec.withDatasets(kept.stream()
-                        .map(index -> withTitleKept(colored.get(index), index))
-                        .toList())
-                .withParameters(names)
-                .withRows(List.of())
-                .with(FigureOptions.KIND, Option.idOf(names.size() > 1 ? FigureKind.RECTANGLE : FigureKind.CURVES))
-                .with(FigureOptions.WIDTH, "150mm")
-                .with(FigureOptions.FONT_SIZE, "13");
-        return new OpenedSpec(
-                single,
-                kept.stream().map(datasets::get).toList(),
-                kept.stream().map(ownNames::get).toList());
-    }
 }

@@ -191,6 +191,20 @@ class MarksTest {
     }
 
     @Test
+    void aLabelAvoidsATextThatIsInItsUsualPlace() {
+        FigureSpec spec = marked(
+                "{'at': {'x': 0}, 'label': 'A line', 'labelIn': 'panel'}, {'type': 'text', 'at': {'x': 0, 'y': 3.3}, 'label': 'In the way'}");
+
+        List<Rectangle2D> texts = Figures.of(spec).handles().stream()
+                .map(FigureHandle::handle)
+                .filter(each -> each.target().kind() == Target.Kind.MARK_TEXT)
+                .map(Handle::box)
+                .toList();
+
+        assertThat(texts.get(0).intersects(texts.get(1))).isFalse();
+    }
+
+    @Test
     void aMarkThatNoPanelShowsIsReported() {
         FigureSpec spec = marked("{'type': 'text', 'at': {'x': 1, 'y': 1}, 'label': 'Lost'}")
                 .with(FigureOptions.KIND, "curves");

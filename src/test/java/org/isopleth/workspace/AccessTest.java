@@ -1,7 +1,5 @@
 package org.isopleth.workspace;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.isopleth.workspace.CallerKind.ADMINISTRATORS;
 import static org.isopleth.workspace.CallerKind.ANYONE;
 import static org.isopleth.workspace.CallerKind.EDITORS;
@@ -11,22 +9,12 @@ import static org.isopleth.workspace.CallerKind.OWNERS;
 import static org.isopleth.workspace.CallerKind.SIGNED_IN;
 
 import java.io.IOException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.parsed.ReadingCorrections;
@@ -35,35 +23,12 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.HouseStyle;
 import org.isopleth.spec.StyleJson;
 import org.isopleth.workspace.model.ProjectRole;
-import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.store.Secrets;
 
 /** Every action of the workspace, tried by every kind of caller. Pages and the API can do nothing else. */
-class AccessTest extends GroupCase {
-    private static final Set<RefusedException.Kind> DENIALS =
-            Set.of(RefusedException.Kind.SIGN_IN, RefusedException.Kind.FORBIDDEN, RefusedException.Kind.NOT_FOUND);
-
-    private final List<Rule> rules = new ArrayList<>();
-    private CallerKind caller;
-
-    /** @param action it fails by a refusal, or by answering false */
-    private record Rule(String method, Set<CallerKind> allowed, Predicate<Workspace> action) {}
-
-    private static final class Undo extends RuntimeException {}
-
-    private void does(String method, Set<CallerKind> allowed, Consumer<Workspace> action) {
-        sees(method, allowed, workspace -> {
-            action.accept(workspace);
-            return true;
-        });
-    }
-
-    private void sees(String method, Set<CallerKind> allowed, Predicate<Workspace> action) {
-        rules.add(new Rule(method, allowed, action));
-    }
-
+class AccessTest extends AccessRuleCase {
     @OnEachDatabase
     void eachActionIsForThoseInItsRowAndNobodyElse(DatabaseEngine engine) throws IOException {
         start(engine);
@@ -75,51 +40,7 @@ class AccessTest extends GroupCase {
         trashRules();
         accountRules();
         labRules();
-        assertThat(rules.stream().map(Rule::method).distinct()).containsExactlyInAnyOrderElementsOf(publicActions());
-        var softly = new SoftAssertions();
-        for (Rule rule : rules) {
-            softly.assertThat(Arrays.stream(CallerKind.values()).filter(who -> succeeds(who, rule)))
-                    .as(rule.method())
-                    .containsExactlyInAnyOrderElementsOf(rule.allowed());
-        }
-        softly.assertAll();
-    }
-
-    /** Returns the methods of each service that the workspace offers, so that a new service is noticed too. */
-    private static Set<String> publicActions() {
-        Stream<Class<?>> parts = publicMethods(Workspace.class)
-                .filter(method -> method.getParameterCount() == 0
-                        && !method.getReturnType().isPrimitive())
-                .map(Method::getReturnType);
-        return Stream.concat(parts, Stream.of(Presence.Participation.class))
-                .flatMap(AccessTest::publicMethods)
-                .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName())
-                .collect(Collectors.toSet());
-    }
-
-    private static Stream<Method> publicMethods(Class<?> type) {
-        return Arrays.stream(type.getDeclaredMethods()).filter(method -> Modifier.isPublic(method.getModifiers()));
-    }
-
-    /** Tries a rule in a transaction that is then rolled back, so that all attempts meet the same group. */
-    private boolean succeeds(CallerKind who, Rule rule) {
-        caller = who;
-        var allowed = new AtomicBoolean();
-        assertThatThrownBy(() -> group.storage.database().runInTransaction(() -> {
-                    try {
-                        allowed.set(rule.action().test(group.as(who)));
-                    } catch (RefusedException refusal) {
-                        assertThat(refusal.kind()).isIn(DENIALS);
-                    }
-                    throw new Undo();
-                }))
-                .as(rule.method() + " as " + who)
-                .isInstanceOf(Undo.class);
-        return allowed.get();
-    }
-
-    private String privateProject() {
-        return group.id(caller);
+        assertRulesHoldAndCoverAllActions();
     }
 
     private void datasetRules() {

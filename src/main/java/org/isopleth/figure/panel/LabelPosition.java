@@ -48,12 +48,10 @@ record LabelPosition(Point2D centre, double degrees) {
             return alongCurve(painter.curve(mark.equation()).getPathIterator(null, 0.1), panel.box(), aside).stream()
                     .toList();
         } else if (mark.type() == Mark.Type.POINT || (x.isPresent() && y.isPresent())) {
-            return painter
-                    .place(mark.at())
+            return painter.place(mark.at())
                     .filter(at -> isIn(panel.box(), at))
                     .map(at -> besidePoint(at, text, panel, gap))
-                    .stream()
-                    .toList();
+                    .orElse(List.of());
         } else if (x.isPresent()) {
             return Stream.of(fromEnd, panel.height() - fromEnd, panel.height() / 2)
                     .flatMap(down -> Stream.of(x.get() - aside, x.get() + aside)
@@ -61,10 +59,9 @@ record LabelPosition(Point2D centre, double degrees) {
                             .map(across -> new LabelPosition(across, down, 90)))
                     .toList();
         }
-        return y
-                .map(down ->
-                        new LabelPosition(panel.width() - fromEnd, down + (down > 2.5 * aside ? -aside : aside), 0))
-                .stream()
+        return y.map(down -> down + (down > 2.5 * aside ? -aside : aside)).stream()
+                .flatMap(down -> Stream.of(panel.width() - fromEnd, fromEnd, panel.width() / 2)
+                        .map(across -> new LabelPosition(across, down, 0)))
                 .toList();
     }
 
@@ -72,11 +69,15 @@ record LabelPosition(Point2D centre, double degrees) {
         return box.intersects(at.x - 0.01, at.y - 0.01, 0.02, 0.02);
     }
 
-    private static LabelPosition besidePoint(Coordinate at, Glyphs text, PanelCoordinates panel, double gap) {
+    /** Returns the four corners of a point, from the upper right. Those that have room in the panel come first. */
+    private static List<LabelPosition> besidePoint(Coordinate at, Glyphs text, PanelCoordinates panel, double gap) {
         double across = text.width() / 2 + 1.3 * gap;
         double up = text.height() / 2 + 1.1 * gap;
-        return new LabelPosition(
-                at.x + (at.x + 2 * across < panel.width() ? across : -across), at.y + (at.y > 2 * up ? -up : up), 0);
+        double first = at.x + 2 * across < panel.width() ? across : -across;
+        double rise = at.y > 2 * up ? -up : up;
+        return Stream.of(rise, -rise)
+                .flatMap(dy -> Stream.of(first, -first).map(dx -> new LabelPosition(at.x + dx, at.y + dy, 0)))
+                .toList();
     }
 
     /** The label is turned if the region is narrow. In a 1D panel it is at the top or the foot if it can be. */

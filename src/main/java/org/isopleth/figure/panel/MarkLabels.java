@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.Glyphs;
@@ -35,7 +36,12 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
     private static final List<Double> USUAL_PLACE = List.of(0.5, 0.9);
 
     public void writeOn(DrawingSheet sheet) {
-        for (int index = 0; index < content.open().spec().marks().size(); index++) {
+        // Texts and arrows come first, so that the labels which find their own place can avoid them.
+        List<Integer> order = IntStream.range(0, content.open().spec().marks().size())
+                .boxed()
+                .sorted(Comparator.comparing(index -> !isFree(content.marks().get(index))))
+                .toList();
+        for (int index : order) {
             Mark mark = content.marks().get(index);
             if (mark.type() == Mark.Type.MARKER || mark.type() == Mark.Type.POINT || mark.type() == Mark.Type.BAND) {
                 for (PanelSlot slot : slots.stream()
@@ -47,8 +53,7 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
             if (mark.parameters().isEmpty()) {
                 writeFree(sheet, index, area, placeIn(area, mark, Map.of(), Optional.empty()), Optional.empty());
             } else if (mark.isLabelledInPanel()) {
-                int chosen = index;
-                slotOf(mark).ifPresent(slot -> writeIn(sheet, chosen, slot));
+                slotOf(mark).ifPresent(slot -> writeIn(sheet, index, slot));
             }
         }
     }
@@ -118,7 +123,7 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
     private void writeIn(DrawingSheet sheet, int index, PanelSlot slot) {
         Mark mark = content.marks().get(index);
         Rectangle2D box = slot.box();
-        if (mark.type() == Mark.Type.TEXT || mark.type() == Mark.Type.ARROW) {
+        if (isFree(mark)) {
             Optional<PanelCoordinates> panel = Optional.of(slot.coordinates());
             Point2D at = placeIn(box, mark, mark.at(), panel);
             if (LabelPosition.isIn(box, new Coordinate(at.getX(), at.getY()))) {
@@ -139,9 +144,11 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
                         Rectangle2D covered = placed(mark, text, place.centre(), 0.5, place.degrees())
                                 .box(1)
                                 .getBounds2D();
-                        return curves.stream()
-                                .filter(curve -> curve.intersects(covered))
-                                .count();
+                        boolean isOnText = !sheet.isClearOfText(DrawingSheet.moved(covered, box.getX(), box.getY()));
+                        return (isOnText ? curves.size() + 1 : 0)
+                                + curves.stream()
+                                        .filter(curve -> curve.intersects(covered))
+                                        .count();
                     }))
                     .ifPresent(usual -> {
                         Point2D centre = new Point2D.Double(
@@ -247,6 +254,10 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
         return PlacedText.beside(text, at.getX(), at.getY(), align)
                 .rotated(mark.options().find(Mark.ROTATION).orElse(usualDegrees), at.getX(), at.getY())
                 .colored(ColorMap.blend(Color.decode(mark.color()), Color.BLACK, isShaded(mark) ? 0.55 : 0));
+    }
+
+    private static boolean isFree(Mark mark) {
+        return mark.type() == Mark.Type.TEXT || mark.type() == Mark.Type.ARROW;
     }
 
     private static boolean isShaded(Mark mark) {

@@ -85,7 +85,7 @@ final class OmissionWarnings {
 
     /** Warns of typed labels that are shown with their LaTeX commands. */
     private static List<Warning> notTypeset(FigureSpec spec, List<String> plotted) {
-        Stream<String> axes = plotted.stream()
+        Stream<String> axes = Stream.concat(plotted.stream(), spec.ownAxes().stream())
                 .flatMap(name -> spec.axis(name).find(AxisOptions.LABEL).stream())
                 .filter(text -> showsAny(Labels.typed(text), text.contains("$") ? "\\$^" : "\\^_"));
         Stream<String> legend = Stream.concat(

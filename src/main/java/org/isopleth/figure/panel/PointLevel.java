@@ -55,7 +55,13 @@ public record PointLevel(
         double[] plotted = IntStream.range(0, names.size())
                 .mapToDouble(k -> logarithmic.contains(names.get(k)) ? Math.log10(values[k]) : values[k])
                 .toArray();
-        return of("", Series.allOf(open.enlarged(names), logarithmic), names, logarithmic, plotted);
+        List<String> order = open.parameters();
+        boolean isHalf = names.size() > 1 && open.spec().kind().hasUpperHalf();
+        boolean isAbove = isHalf && order.indexOf(names.get(0)) > order.indexOf(names.get(1));
+        List<Series> runs = Series.allOf(open, logarithmic).stream()
+                .filter(run -> !isHalf || isAbove == (run.role() == DatasetOptions.Role.UPPER))
+                .toList();
+        return of("", runs, names, logarithmic, plotted);
     }
 
     private static List<PointLevel> of(

@@ -199,6 +199,13 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
     }
 
     @Override
+    public void selectPanel(int index) {
+        if (index >= 0) {
+            controls.selectPanel(index);
+        }
+    }
+
+    @Override
     public FigureTasks background() {
         return new FigureTasks(workspace, address().spec(), session.background(workspace));
     }

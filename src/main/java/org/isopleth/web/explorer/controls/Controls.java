@@ -6,6 +6,7 @@ import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.component.tabs.TabsVariant;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
@@ -39,6 +40,9 @@ public final class Controls {
             new Tabs(new Tab("Data"), new Tab("Edit"), new Tab("Figure"), new Tab("Marks"), panelsTab);
     /** Shows the last figure again, as when another of its panels is selected. */
     private Runnable refresh = () -> {};
+
+    /** The spec on show, whose datasets may not be open yet. */
+    private Optional<FigureSpec> latest = Optional.empty();
 
     public Controls(Workspace workspace, ExplorerNavigator editor) {
         runs = new RunsSection(workspace, editor);
@@ -94,6 +98,7 @@ public final class Controls {
         more.show(spec);
         edits.show(spec);
         style.show(spec);
+        latest = Optional.of(spec);
         boolean isNewFunction = spec.kind().hasFunction() && !function.root().isVisible();
         showPanel(spec);
         boolean isComposed = spec.kind().isComposed();
@@ -125,8 +130,10 @@ public final class Controls {
         bounds.show(spec, descriptions, plotted.subList(0, Math.min(plotted.size(), FigureSpec.MAX_PARAMETERS)));
         edits.show(spec, descriptions, plotted);
         refresh = () -> {
-            showPanel(spec);
-            showPanel(spec, descriptions, plotted);
+            showPanel(latest.orElse(spec));
+            if (latest.filter(spec::equals).isPresent()) {
+                showPanel(spec, descriptions, plotted);
+            }
         };
         showPanel(spec, descriptions, plotted);
     }
@@ -142,6 +149,10 @@ public final class Controls {
         List<String> axisNames = function.axesOf(panel, plotted);
         axes.show(panel, descriptions, axisNames);
         marks.suggest(axisNames);
+    }
+
+    public void selectPanel(int index) {
+        selection.select(index);
     }
 
     public void showRights(FigureSpec spec) {

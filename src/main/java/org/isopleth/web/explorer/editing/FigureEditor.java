@@ -69,12 +69,14 @@ public final class FigureEditor implements FigureGestures {
 
     @Override
     public void open(Target target, String name) {
+        navigator.selectPanel(target.panel());
         popUp.open(
                 name, new TargetForms(navigator).of(target), navigator.address().spec());
     }
 
     @Override
     public void open(DrawnPanel panel, Point2D point, OptionalInt run) {
+        navigator.selectPanel(panel.part());
         new PlaceMenu(navigator, popUp, panel, point).open(run, runTitles);
     }
 

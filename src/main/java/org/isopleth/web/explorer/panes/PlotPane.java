@@ -55,6 +55,7 @@ public final class PlotPane implements Pane {
     private final Div pointLevels = Elements.div("card placings");
     private final Div results;
     private final Div root;
+    private List<String> plotted = List.of();
 
     public PlotPane(ExplorerNavigator navigator, WarningList warnings, ProgressBar progress, FigureGestures gestures) {
         this.navigator = navigator;
@@ -154,7 +155,9 @@ public final class PlotPane implements Pane {
                 .mapToObj(shown::titleOf)
                 .map(Labels::plain)
                 .toList();
+        List<String> names = figure.parameters();
         job.push(() -> {
+            plotted = names;
             gestures.setRunTitles(titles);
             canvas.show(content);
             warnings.add(figure.warnings());
@@ -219,8 +222,13 @@ public final class PlotPane implements Pane {
     private void chooseKind(FigureKind kind) {
         String id = Option.idOf(kind);
         try {
-            navigator.edit(
-                    spec -> spec.choosing(FigureOptions.KIND, id.equals(FigureOptions.KIND.defaultText()) ? "" : id));
+            // A composed figure starts from the parameters on show, which the spec may leave to their default.
+            navigator.edit(spec -> (kind.isComposed()
+                                    && spec.kind() == FigureKind.TRIANGLE
+                                    && spec.parameters().isEmpty()
+                            ? spec.withParameters(plotted)
+                            : spec)
+                    .choosing(FigureOptions.KIND, id.equals(FigureOptions.KIND.defaultText()) ? "" : id));
         } catch (BadInputException refusal) {
             navigator.report(refusal);
         }

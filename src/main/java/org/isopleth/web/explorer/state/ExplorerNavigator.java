@@ -52,6 +52,9 @@ public interface ExplorerNavigator extends SpecEditor {
     /** Opens a saved version, discarding any changes, and enlarges the panel if one is named. */
     void openVersion(String viewId, int number, List<String> panel);
 
+    /** Makes the side panel edit this panel of a composed figure. A negative index changes nothing. */
+    void selectPanel(int index);
+
     /** Returns tasks on the current figure that finish whatever the user does next. */
     FigureTasks background();
 

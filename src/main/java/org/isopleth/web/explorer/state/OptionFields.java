@@ -37,7 +37,11 @@ public final class OptionFields {
             Map.entry("marker", "Marker or true values"),
             Map.entry("point", "Reference point"),
             Map.entry("band", "±1σ and ±2σ band"),
-            Map.entry("formula", "Line from a formula"));
+            Map.entry("formula", "Line from a formula"),
+            Map.entry("region", "Shaded region"),
+            Map.entry("center", "Centre"),
+            Map.entry("colored-text", "Symbols and coloured text"),
+            Map.entry("text-only", "Coloured text only"));
 
     private final BiConsumer<Option<?>, String> apply;
     private final List<Consumer<OptionValues>> updates = new ArrayList<>();
