@@ -18,7 +18,7 @@ class FigureKindsTest {
     private static Figure figureOf(FigureKind kind, int parameters) {
         return Figure.of(Figures.open(FigureSpec.of(List.of("example:cmb"))
                 .withParameters(NAMES.subList(0, parameters))
-                .with(FigureOptions.KIND, Option.idOf(kind))));
+                .choosing(FigureOptions.KIND, Option.idOf(kind))));
     }
 
     @ParameterizedTest

@@ -23,7 +23,8 @@ abstract class AccessRuleCase extends GroupCase {
             Set.of(RefusedException.Kind.SIGN_IN, RefusedException.Kind.FORBIDDEN, RefusedException.Kind.NOT_FOUND);
 
     private final List<Rule> rules = new ArrayList<>();
-    private CallerKind caller;
+    /** The caller who is being tried. */
+    CallerKind caller;
 
     /** @param action it fails by a refusal, or by answering false */
     private record Rule(String method, Set<CallerKind> allowed, Predicate<Workspace> action) {}

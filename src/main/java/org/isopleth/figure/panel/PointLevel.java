@@ -56,7 +56,9 @@ public record PointLevel(
                 .mapToDouble(k -> logarithmic.contains(names.get(k)) ? Math.log10(values[k]) : values[k])
                 .toArray();
         List<String> order = open.parameters();
-        boolean isHalf = names.size() > 1 && open.spec().kind().hasUpperHalf();
+        boolean isHalf = names.size() > 1
+                && open.spec().kind().hasUpperHalf()
+                && open.spec().datasets().stream().anyMatch(run -> run.role() == DatasetOptions.Role.UPPER);
         boolean isAbove = isHalf && order.indexOf(names.get(0)) > order.indexOf(names.get(1));
         List<Series> runs = Series.allOf(open, logarithmic).stream()
                 .filter(run -> !isHalf || isAbove == (run.role() == DatasetOptions.Role.UPPER))
