@@ -117,6 +117,11 @@ public final class Analysis implements Posterior {
                 context.withRows(settings().with(Settings.limitsKey(name), range), List.of()), onSubstitution);
     }
 
+    @Override
+    public Analysis withLimitSettings(Map<String, String> changes) {
+        return new Analysis(context.withRows(settings().withAll(changes), List.of()), onSubstitution);
+    }
+
     /** Returns the whole turn across whose ends a parameter has a peak although it is not periodic. */
     public Optional<Bounds> undeclaredTurn(String name) {
         return densities1D.undeclaredTurn(name);

@@ -101,6 +101,12 @@ public final class MixturePosterior implements Posterior {
     }
 
     @Override
+    public MixturePosterior withLimitSettings(Map<String, String> changes) {
+        return new MixturePosterior(
+                name, components, mixture, settings.withAll(changes), presentation, ResultCache.unbounded());
+    }
+
+    @Override
     public Settings settings() {
         return settings;
     }

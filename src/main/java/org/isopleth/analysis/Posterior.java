@@ -34,6 +34,9 @@ public sealed interface Posterior permits Analysis, MixturePosterior, PublishedP
 
     Settings settings();
 
+    /** Returns the same dataset with other levels, or another kind of limits. */
+    Posterior withLimitSettings(Map<String, String> changes);
+
     /** Returns the parameters that vary, in the dataset's order, with the bounds in force. */
     List<Parameter> parameters();
 

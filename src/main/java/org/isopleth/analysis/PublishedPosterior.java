@@ -42,6 +42,11 @@ public record PublishedPosterior(String name, Map<String, PublishedValue> publis
     }
 
     @Override
+    public PublishedPosterior withLimitSettings(Map<String, String> changes) {
+        return new PublishedPosterior(name, published, settings.withAll(changes));
+    }
+
+    @Override
     public List<Parameter> parameters() {
         return List.of();
     }

@@ -90,13 +90,14 @@ final class ComposedFigure implements FigureParts {
         if (!across.ranges().containsKey(index) && !up.ranges().containsKey(index)) {
             return panel;
         }
+        OpenedSpec apart = open.panel(index);
         return ComposedPanel.of(
                 index,
                 panel.spec(),
                 () -> new OpenedSpec(
-                        up.appliedTo(across.appliedTo(open.spec().panel(index), index), index),
-                        open.datasets(),
-                        open.ownNames()));
+                        up.appliedTo(across.appliedTo(apart.spec(), index), index),
+                        apart.datasets(),
+                        apart.ownNames()));
     }
 
     @Override

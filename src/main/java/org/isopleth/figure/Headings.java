@@ -34,10 +34,21 @@ record Headings(PanelArrangement figure, FigureSizes sizes) {
         double left = Math.max(area.getMaxX() - room, area.getCenterX() - text.width() / 2);
         PlacedText first = PlacedText.at(start, area.getMinX(), baseline, 0);
         PlacedText second = PlacedText.at(text, left, baseline, 0);
-        boolean isFree = figure.sheet().isFree(first.box(1))
-                && (title.isEmpty() || figure.sheet().isFree(second.box(1)));
+        if (title.isEmpty()
+                && !hasRoom(first)) { // A letter alone steps aside for a legend, and so stays level with the others.
+            first = first.moved(-start.width() - sizes.scaled(2), 0);
+        }
+        boolean isFree = hasRoom(first) && (title.isEmpty() || hasRoom(second));
         double lift = isFree ? 0 : figure.sheet().bounds().getMinY() - area.getMinY() - sizes.scaled(2);
         write(letter, first.moved(0, lift), title, second.moved(0, lift));
+    }
+
+    private boolean hasRoom(PlacedText text) {
+        Rectangle2D box = text.box(1).getBounds2D();
+        double side = sizes.scaled(4);
+        return figure.sheet()
+                .isFree(new Rectangle2D.Double(
+                        box.getX() - side, box.getY(), box.getWidth() + 2 * side, box.getHeight()));
     }
 
     /** Writes them in the top left corner of the panel, for panels that have no room between them. */

@@ -126,7 +126,15 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** Returns one panel of a composed figure as an ordinary figure. */
     public OpenedSpec panel(int index) {
-        return new OpenedSpec(spec.panel(index), datasets, ownNames);
+        Map<String, String> own = spec.panels().get(index).settings();
+        return new OpenedSpec(
+                spec.panel(index),
+                own.isEmpty()
+                        ? datasets
+                        : datasets.stream()
+                                .map(dataset -> dataset.withLimitSettings(own))
+                                .toList(),
+                ownNames);
     }
 
     /** Returns the indices of the datasets that are shown and are not priors. */

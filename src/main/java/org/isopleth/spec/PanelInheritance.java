@@ -37,7 +37,7 @@ final class PanelInheritance {
                 options.has(FigureOptions.KIND) ? options : options.with(FigureOptions.KIND, kindFor(parameters, rows)),
                 axes,
                 panel.marks().orElse(whole.marks()),
-                whole.settings(),
+                whole.commonSettings().withAll(panel.settings()).given(),
                 List.of(),
                 whole.style().forPanels());
     }
@@ -79,13 +79,21 @@ final class PanelInheritance {
                 .changed(PanelSpec.ALL, before.options(), changed.options());
         boolean sameNames = changed.parameters().equals(before.parameters())
                 && changed.rows().equals(before.rows());
+        Map<String, String> ownSettings = new HashMap<>(changed.settings());
+        ownSettings.keySet().retainAll(panel.settings().keySet());
+        Map<String, String> commonSettings = new HashMap<>(changed.settings());
+        panel.settings()
+                .keySet()
+                .forEach(key -> commonSettings.compute(
+                        key, (same, value) -> whole.settings().get(key)));
         PanelSpec edited = new PanelSpec(
                 panel.datasets(),
                 sameNames ? panel.parameters() : changed.parameters(),
                 sameNames ? panel.rows() : changed.rows(),
                 options.own,
                 ownAxes,
-                changed.marks().equals(before.marks()) ? panel.marks() : Optional.of(changed.marks()));
+                changed.marks().equals(before.marks()) ? panel.marks() : Optional.of(changed.marks()),
+                ownSettings);
         OptionValues kept = options.common;
         for (Option<?> option : PanelSpec.NOT_INHERITED) {
             kept = kept.with(option, common.text(option));
@@ -97,7 +105,7 @@ final class PanelInheritance {
                         kept,
                         commonAxes,
                         whole.marks(),
-                        changed.settings(),
+                        commonSettings,
                         IntStream.range(0, whole.panels().size())
                                 .mapToObj(k ->
                                         k == index ? edited : whole.panels().get(k))

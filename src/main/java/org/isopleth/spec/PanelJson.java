@@ -26,18 +26,14 @@ final class PanelJson {
     }
 
     private static PanelSpec panel(JsonNode node, int datasets) {
-        if (node.has("settings")) {
-            throw new BadInputException("settings belong to the whole figure or to a dataset. To draw one run with"
-                    + " two burn-ins, list it twice in the figure's datasets");
-        }
         for (Option<?> option : PanelSpec.OF_WHOLE_FIGURE) {
             if (node.has(option.key())) {
                 throw new BadInputException(
                         option.key() + " belongs to the whole figure, so give it outside the panels");
             }
         }
-        OptionValues options =
-                JsonFields.options(node, "a panel", PanelSpec.ALL, "datasets", "parameters", "rows", "axes", "marks");
+        OptionValues options = JsonFields.options(
+                node, "a panel", PanelSpec.ALL, "datasets", "parameters", "rows", "axes", "marks", "settings");
         return new PanelSpec(
                 Optional.of(node.path("datasets"))
                         .filter(given -> !given.isMissingNode())
@@ -46,7 +42,8 @@ final class PanelJson {
                 JsonFields.names(node, "rows"),
                 options,
                 readAxes(node),
-                node.has("marks") ? Optional.of(readMarks(node)) : Optional.empty());
+                node.has("marks") ? Optional.of(readMarks(node)) : Optional.empty(),
+                JsonFields.map(node, "settings", JsonFields::text));
     }
 
     private static int index(JsonNode number, int datasets) {
@@ -88,6 +85,7 @@ final class PanelJson {
             JsonFields.putNames(node, "rows", panel.rows());
             JsonFields.put(node, panel.options(), PanelSpec.ALL);
             writeAxes(node, panel.axes());
+            JsonFields.putTexts(node, "settings", panel.settings());
             panel.marks().ifPresent(marks -> {
                 node.putArray("marks");
                 writeMarks(node, marks);

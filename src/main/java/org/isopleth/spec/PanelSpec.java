@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 
 /**
@@ -14,6 +17,7 @@ import org.isopleth.core.BadInputException;
  * @param datasets the indices of those that it draws, or empty for all
  * @param options those of {@link FigureOptions} and those of its place in the grid
  * @param marks its own, which replace the figure's
+ * @param settings its own levels and kind of limits. Other settings belong to a dataset, which may be listed twice
  */
 public record PanelSpec(
         Optional<List<Integer>> datasets,
@@ -21,9 +25,10 @@ public record PanelSpec(
         List<String> rows,
         OptionValues options,
         Map<String, OptionValues> axes,
-        Optional<List<Mark>> marks) {
-    public static final PanelSpec INHERITING =
-            new PanelSpec(Optional.empty(), List.of(), List.of(), OptionValues.NONE, Map.of(), Optional.empty());
+        Optional<List<Mark>> marks,
+        Map<String, String> settings) {
+    public static final PanelSpec INHERITING = new PanelSpec(
+            Optional.empty(), List.of(), List.of(), OptionValues.NONE, Map.of(), Optional.empty(), Map.of());
 
     public static final Option<Integer> COLUMN_SPAN = Option.whole("columnSpan", 1, 20);
     public static final Option<Integer> ROW_SPAN = Option.whole("rowSpan", 1, 20);
@@ -69,6 +74,11 @@ public record PanelSpec(
         chosen.values().removeIf(OptionValues.NONE::equals);
         axes = Collections.unmodifiableMap(chosen);
         marks = marks.map(List::copyOf);
+        settings = Settings.DEFAULTS.withAll(settings).given();
+        if (!Set.of(Setting.CONTOURS.key(), Setting.INTERVAL.key()).containsAll(settings.keySet())) {
+            throw new BadInputException(
+                    "A panel's settings may have only contours and interval. To draw one run with two burn-ins or estimators, list it twice in the figure's datasets");
+        }
         if (options.get(FigureOptions.KIND).isComposed()) {
             throw new BadInputException("A panel cannot have panels of its own");
         }
@@ -80,14 +90,14 @@ public record PanelSpec(
 
     /** Returns the panel with one option changed. A blank text restores what it inherits. */
     public PanelSpec with(Option<?> option, String text) {
-        return new PanelSpec(datasets, parameters, rows, options.with(option, text), axes, marks);
+        return new PanelSpec(datasets, parameters, rows, options.with(option, text), axes, marks, settings);
     }
 
     public PanelSpec withDatasets(Optional<List<Integer>> indices) {
-        return new PanelSpec(indices, parameters, rows, options, axes, marks);
+        return new PanelSpec(indices, parameters, rows, options, axes, marks, settings);
     }
 
     public PanelSpec withParameters(List<String> names) {
-        return new PanelSpec(datasets, names, List.of(), options, axes, marks);
+        return new PanelSpec(datasets, names, List.of(), options, axes, marks, settings);
     }
 }

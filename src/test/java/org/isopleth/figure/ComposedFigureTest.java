@@ -41,6 +41,20 @@ class ComposedFigureTest {
     }
 
     @Test
+    void aPanelsOwnLevelsReachItsLimitsAndNoOtherPanel() {
+        String own =
+                "'kind': 'forest', 'parameters': ['H0'], 'settings': {'contours': '0.5 0.9 0.99', 'interval': 'equal-tails'}";
+        String usual = "'kind': 'forest', 'parameters': ['H0']";
+        String first = Figures.of(Figures.spec(RUNS, own)).csv();
+        String second = Figures.of(Figures.spec(RUNS, usual)).csv();
+
+        assertThat(first).isNotEqualTo(second);
+        assertThat(Figures.of(composed("'columns': 2", "{" + own + "}, {" + usual + "}"))
+                        .csv())
+                .isEqualTo(first + second.substring(second.indexOf('\n') + 1));
+    }
+
+    @Test
     void axesLineUpAndSpansCoverTheirCells() {
         Figure figure = Figures.of(
                 composed(

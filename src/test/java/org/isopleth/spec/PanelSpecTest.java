@@ -17,7 +17,7 @@ class PanelSpecTest {
         {"version": 1, "kind": "panels", "title": "All", "columns": 2, "unitArea": true, "parameters": ["a", "b", "c"],
          "datasets": [{"source": "one"}, {"source": "two"}, {"source": "three"}],
          "axes": {"a": {"label": "A", "max": 5}}, "marks": [{"at": {"a": 1}}],
-         "panels": [{"parameters": ["a"], "datasets": [3, 1], "axes": {"a": {"min": 0}}},
+         "panels": [{"parameters": ["a"], "datasets": [3, 1], "axes": {"a": {"min": 0}}, "settings": {"contours": "0.9"}},
                     {"parameters": ["a", "b"], "datasets": [2], "marks": [], "unitArea": false},
                     {}]}""";
     private static final FigureSpec SPEC = SpecJson.read(JSON, "figure.json");
@@ -57,6 +57,7 @@ class PanelSpecTest {
         assertThat(changed.panel(0).marks()).isEmpty();
         assertThat(changed.panel(2)).isEqualTo(SPEC.panel(2));
         assertThat(changed.options()).isEqualTo(SPEC.options());
+        assertThat(changed.panel(0).levels()).containsExactly(0.9);
         assertThat(SPEC.withPanel(1, panel -> panel)).isEqualTo(SPEC);
         assertThat(SpecJson.read(SpecJson.write(changed, false), "again")).isEqualTo(changed);
     }
@@ -97,6 +98,7 @@ class PanelSpecTest {
         "marks": []       | "marks": [{"type": "text"}]   | panel 2: mark 1: A text needs a label
         "unitArea": false | "width": "3in"                | panel 2: width belongs to the whole figure
         "unitArea": false | "kind": "panels"              | panel 2: A panel cannot have panels
+        "contours"        | "ignore_rows"                 | panel 1: A panel's settings may have only
         "unitArea": false | "inset": [0.8, 0.8, 0.4, 0.4] | panel 2: inset is
         """)
     void aFaultNamesItsPanel(String from, String to, String message) {
