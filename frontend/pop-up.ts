@@ -77,6 +77,9 @@ export class PopUp extends HTMLElement {
       this.close();
       event.preventDefault();
       opener.dispatchEvent(new KeyboardEvent('keydown', event));
+    } else if (event.target === this && /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) {
+      // What is typed goes to the form's first field, and is not lost.
+      this.querySelector<HTMLElement>('vaadin-text-field input')?.focus();
     }
   };
 

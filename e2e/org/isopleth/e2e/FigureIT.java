@@ -203,7 +203,7 @@ class FigureIT extends BrowserCase {
 
         tab.selectTab("Marks");
         tab.set(tab.field("Where"), "a = 8, b = 0");
-        assertThat(tab.page.locator(".placings td:last-child"))
+        assertThat(tab.page.locator(".placings tbody tr:has-text('Gaussian') td:last-child"))
                 .hasText(new String[] {"86% (1.5σ)", "95.4% (2.0σ)", "0% (0.0σ)"});
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Remove this mark").click());
         assertThat(tab.page.locator(".placings")).isHidden();

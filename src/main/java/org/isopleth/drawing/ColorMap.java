@@ -42,4 +42,12 @@ public enum ColorMap {
     private Color anchor(int index) {
         return new Color(Integer.parseInt(anchors, index * DIGITS, (index + 1) * DIGITS - 1, 16));
     }
+
+    /** Returns whether two colours are too near to tell two runs apart. */
+    public static boolean lookAlike(Color one, Color other) {
+        return Math.hypot(
+                        Math.hypot(one.getRed() - other.getRed(), one.getGreen() - other.getGreen()),
+                        one.getBlue() - other.getBlue())
+                < 65;
+    }
 }

@@ -39,6 +39,7 @@ final class ComposedFigure implements FigureParts {
     private final SharedAxes up;
     private final PanelLegends legends;
     private final List<Warning> onUnusedRuns;
+    private final List<Warning> matchNotes;
 
     ComposedFigure(OpenedSpec given) {
         List<PanelSpec> specs = given.spec().panels();
@@ -57,6 +58,7 @@ final class ComposedFigure implements FigureParts {
         up = options.get(FigureOptions.SHARE_Y) ? SharedAxes.up(cells, apart, sizes) : SharedAxes.NONE;
         panels = apart.stream().map(panel -> withSharedAxes(panel, open)).toList();
         legends = new PanelLegends(options, panels, sizes, this::insetsOf);
+        matchNotes = open.matchNotes(open.parameters());
         onUnusedRuns = IntStream.range(0, open.datasets().size())
                 .filter(run -> open.spec().panels().stream()
                         .allMatch(panel -> panel.datasets()
@@ -238,6 +240,11 @@ final class ComposedFigure implements FigureParts {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(onUnusedRuns);
         panels.forEach(panel -> warnings.addAll(panel.warnings()));
+        // Each panel notes how its own names were matched. One note for each run says the same.
+        contents().values().stream()
+                .map(FigureContent::open)
+                .forEach(panel -> warnings.removeAll(panel.matchNotes(panel.parameters())));
+        warnings.addAll(matchNotes);
         if (options.get(FigureOptions.SHARE_X) && across.inner().isEmpty()) {
             warnings.add(Warning.of("No x axis is shared: no panel stands above another with the same x axis."));
         }

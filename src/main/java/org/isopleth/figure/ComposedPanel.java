@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.Dash;
@@ -15,7 +14,6 @@ import org.isopleth.drawing.LineBreaker;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
 import org.isopleth.figure.axis.FigureSizes;
-import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PanelSlot;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
@@ -47,19 +45,7 @@ record ComposedPanel(int index, PanelSpec spec, Optional<SingleFigure> figure, S
     }
 
     List<Warning> warnings() {
-        return figure.map(drawn -> Stream.concat(drawn.warnings().stream(), onMissingRuns(drawn))
-                        .toList())
-                .orElseGet(() -> List.of(notDrawn(fault)));
-    }
-
-    /** A run that was chosen for this panel by its number must not be missing from it in silence. */
-    private Stream<Warning> onMissingRuns(SingleFigure drawn) {
-        FigureContent content = drawn.content();
-        return content.results().stream()
-                .filter(run ->
-                        spec.datasets().isPresent() && !drawn.layout().draws(content, run) && content.axesOf(run) > 0)
-                .map(run -> Warning.of(Labels.plain(run.title()) + " is not in panel " + (index + 1)
-                        + ": it lacks one of its parameters."));
+        return figure.map(drawn -> drawn.warnings("panel " + (index + 1))).orElseGet(() -> List.of(notDrawn(fault)));
     }
 
     private Warning notDrawn(String reason) {

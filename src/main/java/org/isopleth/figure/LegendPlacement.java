@@ -32,7 +32,8 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         if (at.isPresent() && place != FigureOptions.LegendPlace.NONE) {
             double x = area.getMinX() + at.get().get(0) * area.getWidth();
             double y = area.getMaxY() - at.get().get(1) * area.getHeight();
-            put(legend.column(all.getWidth()), x, y, 0, 0, true);
+            // It has no background, which would cut a contour as a prior does.
+            put(legend.column(all.getWidth()), x, y, 0, 0, false);
             return;
         }
         boolean placed = switch (place) {

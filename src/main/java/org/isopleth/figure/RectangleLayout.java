@@ -3,6 +3,7 @@ package org.isopleth.figure;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
 import org.isopleth.figure.axis.AxisLabels;
@@ -11,6 +12,7 @@ import org.isopleth.figure.axis.AxisTicks;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PairPanel;
+import org.isopleth.figure.panel.Series;
 import org.isopleth.spec.FigureOptions;
 
 /** The layout of 2D panels in a rectangle: some parameters along x against others along y. */
@@ -40,6 +42,14 @@ record RectangleLayout(FigureContent content, List<AxisScale> columns, List<Axis
     @Override
     public Legend.Symbol legendSymbol() {
         return Legend.Symbol.CONTOURS;
+    }
+
+    @Override
+    public boolean draws(FigureContent figure, Series run) {
+        Predicate<AxisScale> has = scale -> run.posterior().has(scale.name());
+        return run.isPublished()
+                ? figure.axesOf(run) > 0
+                : columns.stream().anyMatch(has) && rows.stream().anyMatch(has);
     }
 
     @Override

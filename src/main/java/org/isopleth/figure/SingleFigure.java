@@ -3,9 +3,12 @@ package org.isopleth.figure;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.Target;
+import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.interval.ForestContent;
 import org.isopleth.figure.interval.FunctionContent;
@@ -75,6 +78,24 @@ record SingleFigure(FigureContent content, FigureLayout layout) implements Figur
 
     @Override
     public List<Warning> warnings() {
-        return content.warnings();
+        return warnings("any panel");
+    }
+
+    /** Returns the warnings, with one for each run that has some of the parameters, but no pair that a panel shows. */
+    List<Warning> warnings(String place) {
+        Stream<Warning> onMissingRuns = content.results().stream()
+                .filter(run -> content.open().spec().kind().hasContours()
+                        && content.axesOf(run) > 0
+                        && !layout.draws(content, run))
+                .map(run -> content.open()
+                        .from(
+                                run.index(),
+                                Warning.of("It is not drawn in " + place + ": it has no "
+                                        + content.scales().stream()
+                                                .map(AxisScale::name)
+                                                .filter(name -> !run.posterior().has(name))
+                                                .collect(Collectors.joining(" or "))
+                                        + ".")));
+        return Stream.concat(content.warnings().stream(), onMissingRuns).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.isopleth.spec;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
+import org.isopleth.drawing.ColorMap;
 import org.isopleth.samples.Bounds;
 
 /**
@@ -180,10 +182,7 @@ public record FigureSpec(
         if (leader != dataset && !datasets.get(dataset).options().has(DatasetOptions.COLOR)) {
             return colorOf(leader);
         }
-        List<String> palette = Stream.concat(
-                        options.find(FigureOptions.PALETTE).orElse(List.of()).stream(), PALETTE.stream())
-                .distinct()
-                .toList();
+        List<String> palette = palette();
         List<String> free = new ArrayList<>(palette);
         datasets.forEach(other -> other.options().find(DatasetOptions.COLOR).ifPresent(free::remove));
         int place = (int) IntStream.range(0, dataset)
@@ -194,6 +193,18 @@ public record FigureSpec(
                 .options()
                 .find(DatasetOptions.COLOR)
                 .orElse(place < free.size() ? free.get(place) : palette.get(dataset % palette.size()));
+    }
+
+    /** Returns the chosen colours, and then those of the usual ones that cannot be mistaken for them. */
+    private List<String> palette() {
+        List<String> chosen = options.find(FigureOptions.PALETTE).orElse(List.of());
+        return Stream.concat(
+                        chosen.stream(),
+                        PALETTE.stream()
+                                .filter(usual -> chosen.stream()
+                                        .noneMatch(own -> ColorMap.lookAlike(Color.decode(own), Color.decode(usual)))))
+                .distinct()
+                .toList();
     }
 
     private int colorLeaderOf(int dataset) {

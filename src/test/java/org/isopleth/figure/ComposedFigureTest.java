@@ -157,6 +157,17 @@ class ComposedFigureTest {
     }
 
     @Test
+    void aRunsMatchedNamesAreNotedOnce() {
+        FigureSpec spec = Figures.spec(
+                RUNS + ", {'source': 'example:clusters'}",
+                "'kind': 'panels', 'panels': [{'parameters': ['omegam']}, {'parameters': ['omegam', 'H0']}]");
+
+        assertThat(Figures.of(spec).warnings())
+                .filteredOn(warning -> warning.message().startsWith("Names are matched"))
+                .hasSize(1);
+    }
+
+    @Test
     void aRunThatAPanelNamesButCannotDrawIsReported() {
         FigureSpec spec = Figures.spec(
                 RUNS + ", {'source': 'example:bao-w0wa', 'label': 'BAO'}",
@@ -164,6 +175,6 @@ class ComposedFigureTest {
 
         assertThat(Figures.of(spec).warnings())
                 .extracting(Warning::text)
-                .anyMatch(text -> text.startsWith("BAO is not in panel 1"));
+                .anyMatch(text -> text.equals("BAO: It is not drawn in panel 1: it has no sigma8."));
     }
 }

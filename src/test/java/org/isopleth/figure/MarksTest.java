@@ -206,6 +206,35 @@ class MarksTest {
     }
 
     @Test
+    void aRunThatNoPanelDrawsIsReportedAndNotListed() {
+        Figure figure = Figures.of(Figures.spec(
+                "{'source': 'example:cmb'}, {'source': 'example:bao-w0wa', 'label': 'BAO'}",
+                "'kind': 'rectangle', 'parameters': ['omegam', 'H0', 'mnu']"));
+
+        assertThat(figure.warnings())
+                .extracting(Warning::text)
+                .contains("BAO: It is not drawn in any panel: it has no mnu.");
+        assertThat(figure.handles())
+                .filteredOn(each -> each.handle().target().kind() == Target.Kind.DATASET)
+                .hasSize(1);
+    }
+
+    @Test
+    void aDraggedLegendHidesNothingButWhatItsTextCovers() {
+        FigureSpec spec = Figures.spec(
+                UNIT,
+                SQUARE
+                        + ", 'legendAt': [0.3, 0.6], 'marks': [{'type': 'region', 'condition': 'x < 9', 'color': '#00ff00', 'opacity': 1}]");
+        Figure figure = Figures.of(spec);
+        Rectangle2D legend = handle(spec, Target.Kind.LEGEND).handle().box();
+        BufferedImage image = Figures.picture(figure.assemble(Figures.panels(figure)));
+        double scale = image.getWidth() / figure.frame().width();
+
+        assertThat(image.getRGB((int) (scale * (legend.getMaxX() + 1.5)), (int) (scale * legend.getCenterY())))
+                .isEqualTo(Color.GREEN.getRGB());
+    }
+
+    @Test
     void aMarkThatNoPanelShowsIsReported() {
         FigureSpec spec = marked("{'type': 'text', 'at': {'x': 1, 'y': 1}, 'label': 'Lost'}")
                 .with(FigureOptions.KIND, "curves");

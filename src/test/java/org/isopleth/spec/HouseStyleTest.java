@@ -90,6 +90,11 @@ class HouseStyleTest {
     }
 
     @Test
+    void aShortPaletteGoesOnWithColoursUnlikeItsOwn() throws IOException {
+        assertThat(figure("'palette': ['#0072b2']").colorOf(1)).isEqualTo(FigureSpec.PALETTE.get(1));
+    }
+
+    @Test
     void aFaultNamesTheStyleFile() throws IOException {
         write("circle.json", "{'extends': 'circle.json'}");
         write("typo.json", "{'widht': '3in'}");

@@ -3,11 +3,8 @@ package org.isopleth.web.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.figure.panel.PointLevel;
 import org.isopleth.latex.Label;
@@ -50,30 +47,31 @@ public final class PlainTable extends Component {
                         .toList());
     }
 
-    /** Returns the table of a point's credible levels, with a row for each panel and a column for each run. */
+    /** Returns the table of a point's credible levels, with a row for each panel and run. The 2D panels come first. */
     public static PlainTable ofPointLevels(List<PointLevel> levels) {
-        List<PointLevel> runs = List.copyOf(levels.stream()
-                .collect(Collectors.toMap(PointLevel::dataset, each -> each, (first, later) -> first, TreeMap::new))
-                .values());
-        List<List<Cell>> rows = new ArrayList<>();
-        for (List<String> names : levels.stream()
-                .map(PointLevel::parameters)
+        boolean namesRuns = levels.stream().map(PointLevel::dataset).distinct().count() > 1;
+        List<List<Cell>> rows = levels.stream()
                 .distinct()
-                .sorted(Comparator.comparing(each -> -each.size()))
-                .toList()) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(String.join(", ", names))));
-            runs.forEach(run -> row.add(Cell.of(levels.stream()
-                    .filter(each ->
-                            each.dataset() == run.dataset() && each.parameters().equals(names))
-                    .map(level -> level.withSigmas().replace("> ", ">\u00a0")) // A line must not end at the sign.
-                    .findFirst()
-                    .orElse(""))));
-            rows.add(row);
-        }
+                .sorted(Comparator.comparing(level -> -level.parameters().size()))
+                .map(level -> Stream.of(
+                                Stream.of(Cell.of(String.join(", ", level.parameters()))),
+                                Stream.of(Cell.of(breakable(level.run()))).filter(run -> namesRuns),
+                                Stream.of(Cell.of(level.withSigmas()
+                                        .replace("> ", ">\u00a0")))) // A line must not end at the sign.
+                        .flatMap(cells -> cells)
+                        .toList())
+                .toList();
+        String only = breakable(levels.get(0).run());
         return new PlainTable(
                 "placings-table",
-                Stream.concat(Stream.of(Cell.of("In")), runs.stream().map(run -> Cell.of(run.run())))
+                (namesRuns ? Stream.of("In", "Run", "Level") : Stream.of("In", only))
+                        .map(Cell::of)
                         .toList(),
                 rows);
+    }
+
+    /** Lets a line break after each underscore of a long name. */
+    private static String breakable(String name) {
+        return name.replace("_", "_\u200b");
     }
 }

@@ -25,6 +25,7 @@ import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.WrappingText;
 
 /** The card of the selected panel of a composed figure: what it shows, of which runs, and its place in the grid. */
 final class PanelCard {
@@ -40,6 +41,7 @@ final class PanelCard {
     private final MultiSelectComboBox<String> several;
     private final Div runs = Elements.div("panel-runs");
     private final List<Checkbox> runBoxes = new ArrayList<>();
+    private final List<WrappingText> runNames = new ArrayList<>();
     private final Checkbox inset;
     private final TextField insetBox;
     private final Div root;
@@ -159,11 +161,16 @@ final class PanelCard {
         if (runBoxes.size() != figure.datasets().size()) {
             runBoxes.clear();
             runs.removeAll();
-            figure.datasets().forEach(dataset -> runBoxes.add(Elements.check("", ticked -> applyRuns())));
-            runBoxes.forEach(runs::add);
+            runNames.clear();
+            for (int run = 0; run < figure.datasets().size(); run++) {
+                runNames.add(new WrappingText());
+                runBoxes.add(Elements.check("", ticked -> applyRuns()));
+                runBoxes.get(run).setLabelComponent(runNames.get(run));
+                runs.add(runBoxes.get(run));
+            }
         }
         for (int run = 0; run < runBoxes.size(); run++) {
-            runBoxes.get(run).setLabel(RunDescription.titleOf(figure, descriptions, run));
+            runNames.get(run).setText(RunDescription.titleOf(figure, descriptions, run));
             runBoxes.get(run).setValue(figure.datasets().get(run).isShown());
         }
     }
