@@ -26,6 +26,7 @@ class BandsAndValuesIT extends BrowserCase {
         tab.click("Draw them");
         assertThat(tab.page.locator("vaadin-dialog-overlay .alert")).containsText("Line 38, \"Masers 73.9\"");
         tab.field("Values").fill(list);
+        assertThat(tab.page.locator(".published-preview")).containsText("35 values under 2 headings");
         tab.click("Draw them");
         tab.showsPanels(1);
         assertThat(tab.page.locator(".published-card.folded")).hasCount(35);
@@ -79,6 +80,11 @@ class BandsAndValuesIT extends BrowserCase {
                 .collect(Collectors.joining("\n"));
         Tab tab = home().upload(Files.writeString(files.resolve("slopes.csv"), header + rows))
                 .showsPanels(21);
+        tab.chooseKind("Forest");
+        tab.showsPanels(1);
+        assertThat(tab.page.locator("iso-limits tbody")).hasCount(45);
+        tab.chooseKind("Triangle");
+        tab.showsPanels(21);
         tab.page.getByLabel("Search parameters").fill("b[*]");
         tab.change(() -> tab.click("Tick all 45 shown, as a forest plot"));
         tab.showsPanels(1);

@@ -92,7 +92,11 @@ class FigureRoutes {
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
                 .map(name -> Warning.of(name + " varies in no run, so it is left out."));
-        Stream<Warning> warnings = Stream.of(open.changedSamples().stream(), leftOut, table.warnings().stream())
+        Stream<Warning> warnings = Stream.of(
+                        open.changedSamples().stream(),
+                        open.unshownValues(open.tableParameters()).stream(),
+                        leftOut,
+                        table.warnings().stream())
                 .flatMap(Function.identity());
         send(
                 response,

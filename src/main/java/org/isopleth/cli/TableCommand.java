@@ -39,7 +39,8 @@ final class TableCommand {
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
                 .forEach(name -> console.warn(name + " varies in no run, so it is left out."));
-        Warning.texts(Stream.concat(open.changedSamples().stream(), table.warnings().stream()))
+        Warning.texts(Stream.of(open.changedSamples(), open.unshownValues(names), table.warnings())
+                        .flatMap(List::stream))
                 .forEach(console::warn);
         SpecArguments.offerUndo(open, names, console.err());
     }

@@ -239,6 +239,12 @@ final class FormulaParser {
         if (new Formula(List.of(integral)).integralDepth() > MAX_INTEGRAL_DEPTH) {
             throw error(start, "integrals are nested more than " + MAX_INTEGRAL_DEPTH + " deep, which is the limit");
         }
+        if (!integral.integrand().freeNames().contains(PostfixStep.Integral.boundName(variable))) {
+            throw error(
+                    place,
+                    "the integrand does not use its variable " + name + ". Write it in terms of " + name
+                            + ", or multiply a constant by the length of the range");
+        }
         steps.add(integral);
     }
 

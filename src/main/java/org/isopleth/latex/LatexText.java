@@ -28,8 +28,8 @@ public final class LatexText {
             ł \\l{} Ł \\L{} ı \\i{} – -- — --- ‘ {`} ’ ' “ {``} ” {''} ⁄ / Α A Β B Ε E Ζ Z Η H Ι I Κ K Μ M Ν N Ο O Ρ P
             Τ T Χ X""");
 
-    private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
-    private static final String ACCENTS = "`'^~=u.\"rHvc";
+    static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
+    static final String ACCENTS = "`'^~=u.\"rHvc";
 
     private LatexText() {}
 

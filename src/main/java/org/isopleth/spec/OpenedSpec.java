@@ -18,6 +18,7 @@ import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.ParameterMatching;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.PublishedPosterior;
+import org.isopleth.analysis.UnshownValues;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
@@ -113,6 +114,14 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 .boxed()
                 .flatMap(index ->
                         MatchNotes.of(datasets.get(index), names).stream().map(note -> from(index, note)))
+                .toList();
+    }
+
+    /** Returns the warnings on published values that are left out of a figure or table of these parameters. */
+    public List<Warning> unshownValues(List<String> shown) {
+        return results().stream()
+                .flatMap(index ->
+                        UnshownValues.of(datasets.get(index), shown).stream().map(warning -> from(index, warning)))
                 .toList();
     }
 

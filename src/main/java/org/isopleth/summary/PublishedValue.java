@@ -36,6 +36,7 @@ public record PublishedValue(String typed, String latex, double centre, Limit.Pi
             "(?i)(?:,? ?\\(|,? at |, ?| )(\\d{1,2}(?:\\.\\d{1,6})?) ?%(?: ?c\\.? ?[li]\\.?)?\\)?(?: ?c\\.? ?[li]\\.?)?$");
     private static final Pattern POWER = Pattern.compile(
             "\\((.+)\\) ?(?:[eE]|[×x*] ?10\\^)([+-]?\\d{1,3})|([<>≤≥].+?) ?[×x*] ?10\\^([+-]?\\d{1,3})");
+    private static final Pattern OWN_POWER = Pattern.compile("(?<=\\d) ?× ?10\\^([+-]?\\d{1,3})");
     private static final Pattern SYMMETRIC = Pattern.compile(SIGNED + " ?± ?" + SIZE);
     private static final Pattern UP_FIRST = Pattern.compile(SIGNED + "[ ^]*+\\+ ?" + SIZE + "[ _/]*+- ?" + SIZE);
     private static final Pattern DOWN_FIRST = Pattern.compile(SIGNED + "[ _]*+- ?" + SIZE + "[ ^/]*+\\+ ?" + SIZE);
@@ -68,10 +69,14 @@ public record PublishedValue(String typed, String latex, double centre, Limit.Pi
     }
 
     /** Returns the text without its LaTeX, and with one spelling of each sign. */
-    private static String plain(String typed) {
-        return typed.replaceAll("\\\\[,;:! ]|\\\\q?quad|[~\\s\\p{Zs}]", " ")
+    public static String plain(String typed) {
+        String text = typed.replaceAll("\\\\[hv]?phantom\\{[^{}]*}|\\*\\*", "")
+                .replace("\\\\", " ")
+                .replaceAll("\\\\[,;:! ]|\\\\q?quad|[~\\s\\p{Zs}]", " ")
                 .replaceAll("[−–‐‑]", "-")
-                .replaceAll("\\\\(left|right|mathrm|textrm|text|rm)(?![a-zA-Z])|[${}]", "")
+                .replaceAll(
+                        "\\\\(left|right|math(rm|bf)|text(rm|bf|it)?|emph|rm|bf|bm|boldmath|boldsymbol|substack)(?![a-zA-Z])|[${}]",
+                        "")
                 .replaceAll("\\\\pm|\\+ ?/? ?-", "±")
                 .replaceAll("\\\\times|\\\\cdot|·", "×")
                 .replaceAll("\\\\leq?|<=", "≤")
@@ -80,7 +85,13 @@ public record PublishedValue(String typed, String latex, double centre, Limit.Pi
                 .replace("\\gt", ">")
                 .replace("\\%", "%")
                 .replaceAll(" +", " ")
+                .replace("(no level given)", "")
+                .replaceFirst("^([^<>≤≥]+)\\(1 ?(σ|\\\\sigma)\\)", "$1")
                 .strip();
+        // One power of ten may be meant for the whole value. If there are more, each belongs to its own number.
+        return OWN_POWER.matcher(text).results().count() > 1
+                ? OWN_POWER.matcher(text).replaceAll("e$1")
+                : text;
     }
 
     private boolean canBeDrawn() {

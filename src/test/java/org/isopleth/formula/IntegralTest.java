@@ -43,7 +43,7 @@ class IntegralTest {
             integral(1e-200*x, x, 0, 1)                   | 5e-201
             integral(integral(x*y, y, 0, x), x, 0, 2)     | 2
             integral(integral(x, x, 0, x), x, 0, 3)       | 4.5
-            integral(x, x, 0, integral(2, y, 0, a))       | 0.18
+            integral(x, x, 0, integral(2 + 0*y, y, 0, a)) | 0.18
             if(a > 0, 1, ln(-1))                          | 1
             if(0 < a < 0.2 or not a != 0.3, 2, 3)         | 2
             if((if(a > 1, 5, 6) + 1) > 6.5, 1, 2)         | 1
@@ -99,11 +99,11 @@ class IntegralTest {
                 sweep("integral(a/x, x, 1.01, z)", (a, z) -> z == 0 ? Double.NaN : a * Math.log(z / 1.01)),
                 sweep("integral(a*x^20, x, 0, z)", (a, z) -> a * Math.pow(z, 21) / 21),
                 sweep("integral(if(x < a, 1, 0), x, 0, z)", Math::min),
-                sweep("integral(a, x, 1, 1/(1 + z))", (a, z) -> a * (1 / (1 + z) - 1)),
-                sweep("integral(a, x, 0, sin(9*z))", (a, z) -> a * Math.sin(9 * z)),
+                sweep("integral(a + 0*x, x, 1, 1/(1 + z))", (a, z) -> a * (1 / (1 + z) - 1)),
+                sweep("integral(a + 0*x, x, 0, sin(9*z))", (a, z) -> a * Math.sin(9 * z)),
                 sweep("integral(x*z, x, 0, a) + integral(x, x, 0, a)", (a, z) -> (z + 1) * a * a / 2),
                 sweep("integral(1/(a - x), x, 0, z)", (a, z) -> Math.log(a / (a - z))),
-                sweep("integral(integral(a, y, 0, x), x, 0, z)", (a, z) -> a * z * z / 2));
+                sweep("integral(integral(a + 0*y, y, 0, x), x, 0, z)", (a, z) -> a * z * z / 2));
     }
 
     private static Arguments sweep(String formula, DoubleBinaryOperator exact) {
@@ -147,7 +147,9 @@ class IntegralTest {
             integral(x, x, 0)    | at character 17: expected a comma, as in integral(formula, variable, from, to)
             if(a, 1, 2)          | at character 5: expected a comparison
             if(a > 0, 1)         | at character 12: expected a comma, as in if(condition, a, b)
-            integral(integral(integral(1, x, 0, 1), y, 0, 1), z, 0, 1) | nested more than 2 deep
+            integral(integral(integral(x*y*z, x, 0, 1), y, 0, 1), z, 0, 1) | nested more than 2 deep
+            integral(1/(1+z), x, 0, z) | at character 19: the integrand does not use its variable x
+            integral(integral(x, x, 0, 1), x, 0, 1) | at character 32: the integrand does not use its variable x
             """)
     void anErrorPointsAtItsCharacter(String formula, String message) {
         assertThatThrownBy(() -> Formula.parse(formula)).hasMessageContaining(message);

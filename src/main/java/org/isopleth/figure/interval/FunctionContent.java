@@ -157,7 +157,7 @@ public record FunctionContent(List<RunBand> bands, List<DataPoint> data, AxisSca
         }
         Label usual = FunctionBands.isArray(request.text())
                 ? symbolOf(request.text().replaceFirst("\\[\\*]$|[_.]\\*$", ""))
-                : Label.ofTex("f(" + mathOf(symbolOf(x.name())) + ")");
+                : Label.ofTex(FunctionExample.labelOf(request.text(), x.name(), mathOf(symbolOf(x.name()))));
         var scale = new AxisScale(name, labelOf(spec, name, usual), new AxisRange(0, 1), log, false);
         return scale.over(spanOf(points.stream().mapToDouble(point -> scale.plotted(point[1])))
                 .widened(MARGIN));

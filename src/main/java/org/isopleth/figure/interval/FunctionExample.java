@@ -29,14 +29,36 @@ public final class FunctionExample {
                 .filter(array -> parameters.contains(array.replace("*", "2")))
                 .orElse(String.join(" + ", first) + "*" + z);
         if (parameters.containsAll(List.of("w", "wa"))) {
-            formula = "w + wa*" + z + "/(1+" + z + ")";
+            formula = equationOfState(z);
         } else if (isCosmology) {
-            formula = (parameters.contains("H0") ? "H0*" : "") + "sqrt(omegam*(1+" + z + ")^3 + 1 - omegam)/(1+" + z
-                    + ")";
+            formula = (parameters.contains("H0") ? "H0*" : "") + expansionRate(z);
         }
         OptionValues filled = options.with(FigureOptions.FUNCTION, formula);
         return filled.has(FigureOptions.OVER)
                 ? filled
                 : filled.with(FigureOptions.OVER, z + (isCosmology ? "=0:3" : "=0:1"));
+    }
+
+    private static String equationOfState(String z) {
+        return "w + wa*" + z + "/(1+" + z + ")";
+    }
+
+    private static String expansionRate(String z) {
+        return "sqrt(omegam*(1+" + z + ")^3 + 1 - omegam)/(1+" + z + ")";
+    }
+
+    /**
+     * Returns the LaTeX label of a formula: its usual symbol if it is one of the examples, and else f.
+     *
+     * @param symbol the variable in LaTeX
+     */
+    static String labelOf(String formula, String variable, String symbol) {
+        String typed = formula.replace(" ", "").replaceFirst("^w0\\+", "w+");
+        String rate = expansionRate(variable).replace(" ", "");
+        String of = "(" + symbol + ")";
+        if (typed.equals(rate) || typed.equals("H0*" + rate)) {
+            return (typed.equals(rate) ? "E" : "H") + of + "/(1+" + symbol + ")";
+        }
+        return (typed.equals(equationOfState(variable).replace(" ", "")) ? "w" : "f") + of;
     }
 }

@@ -56,7 +56,8 @@ public final class PublishedMarks {
                             String label = run.open().labelOf(name).stream()
                                     .map(piece -> piece.math() ? piece.latex() : piece.text())
                                     .collect(Collectors.joining());
-                            return label + (value.isTwoTail() ? "${}=" : "${}")
+                            // TeX puts no space before a sign that starts a piece of maths.
+                            return label + (value.isTwoTail() ? "$\\;=" : "$\\;")
                                     + value.latexAmong(run.levels().subList(0, 1)) + "$";
                         })
                         .collect(Collectors.joining(", ", ": ", ""));

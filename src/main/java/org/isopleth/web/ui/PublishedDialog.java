@@ -6,14 +6,19 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Option;
+import org.isopleth.summary.PublishedValue;
 
 /** A dialog in which the published values of a parameter are pasted, or edited as one list. */
 public final class PublishedDialog {
@@ -54,11 +59,19 @@ public final class PublishedDialog {
             }
         });
         Div fault = Elements.alert();
-        Div form = Elements.div("form", name, list);
+        Div preview = Elements.div("published-preview");
+        Runnable showReading =
+                () -> show(PublishedListReader.read(name.getValue().strip(), list.getValue()), preview, fault);
+        list.setValueChangeMode(ValueChangeMode.LAZY);
+        list.addValueChangeListener(change -> showReading.run());
+        name.addValueChangeListener(change -> showReading.run());
+        showReading.run();
+        fault.addClassName("published-faults");
+        Div form = Elements.div("form", name, list, fault, preview);
         form.add(more);
-        form.add(fault);
+
         Dialog dialog = Forms.dialog("Published values", "Cancel", form);
-        dialog.setWidth("36rem");
+        dialog.setWidth("42rem");
         dialog.setCloseOnOutsideClick(false);
         dialog.getFooter()
                 .add(Forms.primary(
@@ -78,6 +91,33 @@ public final class PublishedDialog {
                         })));
         dialog.open();
         list.focus();
+    }
+
+    /** Shows the lines that are refused, and each label and value as it was understood. */
+    private static void show(PublishedListReader.Reading reading, Div preview, Div fault) {
+        fault.setText(String.join("\n", reading.faults()));
+        preview.removeAll();
+        List<PublishedList.Entry> entries = reading.entries();
+        if (entries.isEmpty() || entries.size() > FigureSpec.MAX_PUBLISHED) {
+            return;
+        }
+        long headings = entries.stream()
+                .map(PublishedList.Entry::group)
+                .filter(group -> !group.isEmpty())
+                .distinct()
+                .count();
+        String counts = "Understood: " + Numbers.count(entries.size(), "value")
+                + (headings == 0 ? "" : " under " + Numbers.count(headings, "heading")) + ". ";
+        List<List<PlainTable.Cell>> rows = entries.stream()
+                .map(entry -> List.of(
+                        PlainTable.Cell.of(Labels.pieces(entry.label())),
+                        PlainTable.Cell.of(
+                                Label.ofTex(PublishedValue.parse(entry.value()).latexAmong(List.of(0.68)))),
+                        PlainTable.Cell.of(Labels.pieces(entry.group()))))
+                .toList();
+        preview.add(
+                Elements.span("help", counts + String.join(" ", reading.notes())),
+                Elements.div("published-rows", new PlainTable("facts-table", List.of(), rows)));
     }
 
     /** Returns a button that starts a figure from a list alone, with no run. */
