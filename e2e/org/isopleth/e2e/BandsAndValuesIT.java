@@ -72,7 +72,7 @@ class BandsAndValuesIT extends BrowserCase {
     void tickingAWholeArrayMakesAForestPlot() throws IOException {
         var random = new Random(1);
         String header =
-                IntStream.rangeClosed(1, 45).mapToObj(k -> ",b[" + k + "]").collect(Collectors.joining("", "a", "\n"));
+                IntStream.rangeClosed(1, 45).mapToObj(k -> ",b." + k).collect(Collectors.joining("", "a", "\n"));
         String rows = IntStream.range(0, 300)
                 .mapToObj(row -> IntStream.rangeClosed(0, 45)
                         .mapToObj(k -> "" + random.nextGaussian())
@@ -85,7 +85,7 @@ class BandsAndValuesIT extends BrowserCase {
         assertThat(tab.page.locator("iso-limits tbody")).hasCount(45);
         tab.chooseKind("Triangle");
         tab.showsPanels(21);
-        tab.page.getByLabel("Search parameters").fill("b[*]");
+        tab.page.getByLabel("Search parameters").fill("b.*");
         tab.change(() -> tab.click("Tick all 45 shown, as a forest plot"));
         tab.showsPanels(1);
         assertThat(tab.page.locator("iso-limits tbody")).hasCount(45);

@@ -63,12 +63,14 @@ public final class NamePatterns {
         return List.copyOf(expanded);
     }
 
-    /** Returns the pattern of the array with the most elements among these names, if any has two. */
+    /** Returns the pattern of the array with the most elements among these names, if any has two. Stan writes theta[1] as theta.1. */
     public static Optional<String> largestArray(List<String> names) {
         Map<String, Long> sizes = names.stream()
-                .filter(name -> name.matches(".+\\[[^\\[]+]"))
+                .filter(name -> name.matches(".+\\[[^\\[]+]|[^.]+(\\.\\d+)++"))
                 .collect(Collectors.groupingBy(
-                        name -> name.substring(0, name.lastIndexOf('[')) + "[*]",
+                        name -> name.endsWith("]")
+                                ? name.substring(0, name.lastIndexOf('[')) + "[*]"
+                                : name.substring(0, name.indexOf('.')) + ".*",
                         LinkedHashMap::new,
                         Collectors.counting()));
         return sizes.entrySet().stream()

@@ -100,7 +100,7 @@ public record ForestContent(List<Series> runs, List<String> names, AxisScale sca
     private static Label usualLabel(List<String> names) {
         return NamePatterns.largestArray(names)
                 .filter(array -> names.stream().allMatch(name -> NamePatterns.matches(array, name)))
-                .map(array -> Label.of(Parameter.named(array.replace("[*]", ""))))
+                .map(array -> Label.of(Parameter.named(array.replaceFirst("\\[\\*]$|\\.\\*$", ""))))
                 .orElse(new Label("Value", false));
     }
 

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isopleth.core.BadInputException;
@@ -22,6 +21,8 @@ import org.isopleth.summary.PublishedValue;
 
 /** A dialog in which the published values of a parameter are pasted, or edited as one list. */
 public final class PublishedDialog {
+    private static final String TYPED = "event.target.value";
+    private static final int PREVIEW_DELAY_MILLIS = 300;
     private static final String EXAMPLE = """
             Early universe:
             CMB   67.4 ± 0.5
@@ -60,12 +61,17 @@ public final class PublishedDialog {
         });
         Div fault = Elements.alert();
         Div preview = Elements.div("published-preview");
-        Runnable showReading =
-                () -> show(PublishedListReader.read(name.getValue().strip(), list.getValue()), preview, fault);
-        list.setValueChangeMode(ValueChangeMode.LAZY);
-        list.addValueChangeListener(change -> showReading.run());
-        name.addValueChangeListener(change -> showReading.run());
-        showReading.run();
+        Consumer<String> showReading =
+                text -> show(PublishedListReader.read(name.getValue().strip(), text), preview, fault);
+        // The field's own value is not delayed, since a quick click would then apply an older text.
+        list.getElement()
+                .addEventListener(
+                        "input",
+                        input -> showReading.accept(input.getEventData().getString(TYPED)))
+                .addEventData(TYPED)
+                .debounce(PREVIEW_DELAY_MILLIS);
+        name.addValueChangeListener(change -> showReading.accept(list.getValue()));
+        showReading.accept(list.getValue());
         fault.addClassName("published-faults");
         Div form = Elements.div("form", name, list, fault, preview);
         form.add(more);

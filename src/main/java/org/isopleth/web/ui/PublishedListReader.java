@@ -63,7 +63,7 @@ final class PublishedListReader {
             return new Reading(List.of(), List.of(), List.of("The list has over " + MAX_LINES + " lines."));
         }
         var reader = new PublishedListReader(parameter);
-        for (int index = 0; index < lines.size(); index++) {
+        for (int index = 0; index < lines.size() && reader.faults.size() <= MAX_FAULTS_LISTED; index++) {
             reader.addLine(index + 1, lines.get(index), index == 0 ? "" : lines.get(index - 1));
         }
         reader.startGroup("");
@@ -257,7 +257,7 @@ final class PublishedListReader {
                 .map(Fault::text)
                 .toList());
         if (faults.size() > MAX_FAULTS_LISTED) {
-            texts.add("There are " + faults.size() + " such lines in all.");
+            texts.add("More lines are refused after these.");
         }
         if (found.size() > FigureSpec.MAX_PUBLISHED) {
             texts.add("The list has " + found.size() + " values, and the most is " + FigureSpec.MAX_PUBLISHED + ".");

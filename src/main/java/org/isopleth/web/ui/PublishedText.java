@@ -2,7 +2,6 @@ package org.isopleth.web.ui;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.summary.PublishedValue;
 
@@ -19,6 +18,9 @@ final class PublishedText {
             Pattern.compile("(?:^|[\\s,])(?:[-+−]?\\d*[.,]\\d+|[-+−]\\d+)$|\\d ?[<≤]");
 
     private static final Pattern MATHS_OF_A_NAME = Pattern.compile("\\$[^$]*(?<![\\\\a-zA-Z])[a-zA-Z][^$]*\\$");
+
+    private static final Pattern BEFORE_A_WORD = Pattern.compile("[\\d})](?=[\\s$\\\\,;~(\\[]*+\\p{L})");
+    private static final int MAX_WORDS_TRIED = 8;
 
     private PublishedText() {}
 
@@ -83,9 +85,11 @@ final class PublishedText {
             cause = "It has two errors or two values. Combine statistical and systematic errors into one.";
         } else if (text.matches(".*10\\^.*")) {
             cause = "Its power of ten is unclear. Write it as in (2.10 +- 0.03)e-9.";
-        } else if (IntStream.range(1, text.length())
-                .anyMatch(end -> text.substring(end).matches("[\\s$\\\\,;~(\\[]*\\p{L}.*")
-                        && endsInValue(text.substring(0, end)))) {
+        } else if (BEFORE_A_WORD
+                .matcher(text)
+                .results()
+                .limit(MAX_WORDS_TRIED)
+                .anyMatch(end -> endsInValue(text.substring(0, end.end())))) {
             cause = "It has a unit or other text after the value. Remove that.";
         } else if (hasErrors(text) || text.matches(".*[<>≤≥].*")) {
             cause = "It is not understood. Write a value as in " + PublishedValue.FORMS
@@ -99,10 +103,7 @@ final class PublishedText {
     }
 
     private static boolean endsInValue(String text) {
-        return text.matches(".*[\\d})]")
-                && (PublishedCells.isValue(text)
-                        || GAP.matcher(text)
-                                .results()
-                                .anyMatch(gap -> PublishedCells.isValue(text.substring(gap.end()))));
+        return PublishedCells.isValue(text)
+                || GAP.matcher(text).results().anyMatch(gap -> PublishedCells.isValue(text.substring(gap.end())));
     }
 }

@@ -17,4 +17,12 @@ class FunctionExampleTest {
         assertThat(FunctionExample.labelOf(formula, "z", "z")).isEqualTo(label);
         assertThat(FunctionExample.labelOf(formula + " + 1", "z", "z")).isEqualTo("f(z)");
     }
+
+    @ParameterizedTest
+    @CsvSource({"a mu[1] mu[2], mu[*]", "a mu.1 mu.2, mu.*"})
+    void anArrayIsItsOwnExampleInEitherSpelling(String parameters, String formula) {
+        assertThat(FunctionExample.filledIn(OptionValues.NONE, List.of(parameters.split(" ")))
+                        .get(FigureOptions.FUNCTION))
+                .isEqualTo(formula);
+    }
 }
