@@ -17,6 +17,7 @@ import org.isopleth.figure.panel.CurvePanel;
 import org.isopleth.figure.panel.PanelSlot;
 import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Option;
 
 /**
  * The panels of a composed figure that share an axis in one direction. Neighbours that show the same quantity get one
@@ -87,14 +88,24 @@ record SharedAxes(Map<Integer, AxisScale> ranges, Set<Integer> inner, Set<Intege
             List<AxisScale> all = group.stream()
                     .flatMap(panel -> Optional.ofNullable(scales.get(panel)).stream())
                     .toList();
-            AxisScale common = all.get(0)
-                    .over(all.stream()
-                            .map(AxisScale::range)
-                            .reduce(AxisRange::union)
-                            .orElseThrow());
+            AxisRange chosen = new AxisRange(
+                    rangeOver(all, AxisOptions.MIN).lower(),
+                    rangeOver(all, AxisOptions.MAX).upper());
+            AxisScale common = all.get(0).over(chosen.width() > 0 ? chosen : union(all));
             group.forEach(panel -> ranges.put(panel, common));
         }
         return new SharedAxes(ranges, outerOf.keySet(), new HashSet<>(outerOf.values()));
+    }
+
+    /** Returns the range of the scales that have this end chosen, or else of them all. */
+    private static AxisRange rangeOver(List<AxisScale> scales, Option<Double> end) {
+        List<AxisScale> chosen =
+                scales.stream().filter(scale -> scale.options().has(end)).toList();
+        return union(chosen.isEmpty() ? scales : chosen);
+    }
+
+    private static AxisRange union(List<AxisScale> scales) {
+        return scales.stream().map(AxisScale::range).reduce(AxisRange::union).orElseThrow();
     }
 
     /** Two function panels both call their axis "function", so the labels must agree as well as the names. */

@@ -89,6 +89,15 @@ class ComposedFigureTest {
     }
 
     @Test
+    void aRangeThatIsChosenInOnePanelHoldsForAllThatShareItsAxis() {
+        Figure figure = Figures.of(composed(
+                "'columns': 1, 'shareX': true",
+                "{'parameters': ['H0']}, {'parameters': ['H0', 'mnu'], 'axes': {'H0': {'min': 65, 'max': 70}}}"));
+
+        assertThat(figure.panel(0).axes().get(0)).isEqualTo(new Figure.Extent("H0", 65, 70, false));
+    }
+
+    @Test
     void axesOfDifferentParametersAreNeverShared() {
         Figure figure =
                 Figures.of(composed("'columns': 1, 'shareX': true", "{'parameters': ['H0']}, {'parameters': ['mnu']}"));
