@@ -39,6 +39,12 @@ final class TableCommand {
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
                 .forEach(name -> console.warn(name + " varies in no run, so it is left out."));
+        open.spec().panels().stream()
+                .filter(panel -> open.spec().kind().isComposed())
+                .flatMap(panel -> open.matching(panel.parameters()).stream())
+                .distinct()
+                .filter(name -> !open.has(name))
+                .forEach(name -> console.warn("A panel names " + name + ", but no run has it."));
         Warning.texts(Stream.of(open.changedSamples(), open.unshownValues(names), table.warnings())
                         .flatMap(List::stream))
                 .forEach(console::warn);

@@ -40,6 +40,7 @@ final class ComposedFigure implements FigureParts {
     private final PanelLegends legends;
     private final List<Warning> onUnusedRuns;
     private final List<Warning> matchNotes;
+    private final List<Warning> unshownValues;
 
     ComposedFigure(OpenedSpec given) {
         List<PanelSpec> specs = given.spec().panels();
@@ -59,6 +60,7 @@ final class ComposedFigure implements FigureParts {
         panels = apart.stream().map(panel -> withSharedAxes(panel, open)).toList();
         legends = new PanelLegends(options, panels, sizes, this::insetsOf);
         matchNotes = open.matchNotes(open.parameters());
+        unshownValues = open.unshownValues(open.parameters());
         onUnusedRuns = IntStream.range(0, open.datasets().size())
                 .filter(run -> open.spec().panels().stream()
                         .allMatch(panel -> panel.datasets()
@@ -239,6 +241,7 @@ final class ComposedFigure implements FigureParts {
     @Override
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(onUnusedRuns);
+        warnings.addAll(unshownValues);
         panels.forEach(panel -> warnings.addAll(panel.warnings()));
         // Each panel notes how its own names were matched. One note for each run says the same.
         contents().values().stream()

@@ -166,6 +166,18 @@ class ComposedFigureTest {
     }
 
     @Test
+    void aPublishedValueUnderAMistypedNameIsReported() {
+        String datasets = RUNS + ", {'label': 'Ladder', 'values': {'H_O': '73 +- 1'}}";
+
+        for (String fields : List.of(
+                "'kind': 'panels', 'panels': [{'parameters': ['H0']}]", "'kind': 'whiskers', 'parameters': ['H0']")) {
+            assertThat(Figures.of(Figures.spec(datasets, fields)).warnings())
+                    .extracting(Warning::text)
+                    .anyMatch(text -> text.matches("Ladder.*H_O.*"));
+        }
+    }
+
+    @Test
     void aRunsMatchedNamesAreNotedOnce() {
         FigureSpec spec = Figures.spec(
                 RUNS + ", {'source': 'example:clusters'}",

@@ -45,6 +45,7 @@ final class OmissionWarnings {
                 .filter(name -> open.datasets().stream().noneMatch(run -> run.varies(name)))
                 .forEach(name -> warnings.add(Warning.about(name, "the brush names it, but it varies in no run.")));
         warnings.addAll(notTypeset(spec, plotted));
+        warnings.addAll(spec.kind().hasFunction() ? List.of() : open.unshownValues(plotted));
         if (spec.options().get(FigureOptions.DIVERGENCES)
                 && open.datasets().stream()
                         .allMatch(run -> run.sampled()
@@ -73,7 +74,7 @@ final class OmissionWarnings {
             if (!sampled) {
                 warnings.addAll(nearMisses(open, index, plotted));
             }
-            if (plotted.stream().noneMatch(run::has)) {
+            if (run.published().isEmpty() && plotted.stream().noneMatch(run::has)) {
                 warnings.add(open.from(index, Warning.of("It has none of the figure's parameters.")));
             }
             if (spec.kind().isThreeDimensional() && !sampled) {
