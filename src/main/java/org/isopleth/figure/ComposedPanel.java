@@ -14,6 +14,7 @@ import org.isopleth.drawing.LineBreaker;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
 import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PanelSlot;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
@@ -45,7 +46,18 @@ record ComposedPanel(int index, PanelSpec spec, Optional<SingleFigure> figure, S
     }
 
     List<Warning> warnings() {
-        return figure.map(drawn -> drawn.warnings("panel " + (index + 1))).orElseGet(() -> List.of(notDrawn(fault)));
+        return figure.map(drawn -> drawn.warnings("panel " + (index + 1)).stream()
+                        .map(this::ofThisPanel)
+                        .toList())
+                .orElseGet(() -> List.of(notDrawn(fault)));
+    }
+
+    /** A run that this panel lacks may well be in the others. */
+    private Warning ofThisPanel(Warning warning) {
+        return warning.message().equals(FigureContent.HAS_NO_PARAMETER)
+                ? Warning.of("It is not drawn in panel " + (index + 1) + ": it has none of that panel's parameters.")
+                        .in(warning.run(), warning.dataset())
+                : warning;
     }
 
     private Warning notDrawn(String reason) {

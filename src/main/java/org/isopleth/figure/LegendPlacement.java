@@ -32,8 +32,10 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         if (at.isPresent() && place != FigureOptions.LegendPlace.NONE) {
             double x = area.getMinX() + at.get().get(0) * area.getWidth();
             double y = area.getMaxY() - at.get().get(1) * area.getHeight();
-            // It has no background, which would cut a contour as a prior does.
-            put(legend.column(all.getWidth()), x, y, 0, 0, false);
+            // Its text has a pale edge and no background, which would cut a contour as a prior does.
+            Legend.Block block = legend.column(all.getWidth());
+            block.sheet().texts().forEach(text -> block.sheet().add(text.halo()));
+            put(block, x, y, 0, 0, false);
             return;
         }
         boolean placed = switch (place) {

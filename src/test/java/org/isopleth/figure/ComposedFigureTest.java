@@ -178,6 +178,17 @@ class ComposedFigureTest {
     }
 
     @Test
+    void aRunThatOnePanelLacksIsNotSaidToBeMissingFromTheFigure() {
+        FigureSpec spec = Figures.spec(
+                RUNS + ", {'source': 'example:bao-w0wa', 'label': 'BAO'}",
+                "'kind': 'panels', 'panels': [{'parameters': ['H0']}, {'parameters': ['mnu'], 'datasets': [1, 3]}]");
+
+        assertThat(Figures.of(spec).warnings())
+                .extracting(Warning::text)
+                .containsExactly("BAO: It is not drawn in panel 2: it has none of that panel's parameters.");
+    }
+
+    @Test
     void aRunsMatchedNamesAreNotedOnce() {
         FigureSpec spec = Figures.spec(
                 RUNS + ", {'source': 'example:clusters'}",

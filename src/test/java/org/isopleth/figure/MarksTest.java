@@ -230,7 +230,7 @@ class MarksTest {
         BufferedImage image = Figures.picture(figure.assemble(Figures.panels(figure)));
         double scale = image.getWidth() / figure.frame().width();
 
-        assertThat(image.getRGB((int) (scale * (legend.getMaxX() + 1.5)), (int) (scale * legend.getCenterY())))
+        assertThat(image.getRGB((int) (scale * (legend.getMaxX() + 2)), (int) (scale * legend.getCenterY())))
                 .isEqualTo(Color.GREEN.getRGB());
     }
 

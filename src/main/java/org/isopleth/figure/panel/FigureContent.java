@@ -30,6 +30,8 @@ import org.isopleth.spec.OptionValues;
  * 1D densities. A dataset that lacks a parameter, or cannot estimate it, is missing from those panels only.
  */
 public final class FigureContent {
+    public static final String HAS_NO_PARAMETER = "It has none of the figure's parameters.";
+
     private final OpenedSpec open;
     private final List<Series> series = new ArrayList<>();
     private final List<Mark> marks;

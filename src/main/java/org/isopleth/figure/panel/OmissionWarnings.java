@@ -75,7 +75,7 @@ final class OmissionWarnings {
                 warnings.addAll(nearMisses(open, index, plotted));
             }
             if (run.published().isEmpty() && plotted.stream().noneMatch(run::has)) {
-                warnings.add(open.from(index, Warning.of("It has none of the figure's parameters.")));
+                warnings.add(open.from(index, Warning.of(FigureContent.HAS_NO_PARAMETER)));
             }
             if (spec.kind().isThreeDimensional() && !sampled) {
                 warnings.add(open.from(index, Warning.of("It has no samples, so it is not in the 3D scatter.")));

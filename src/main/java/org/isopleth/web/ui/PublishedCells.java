@@ -142,6 +142,7 @@ record PublishedCells(String value, int first, int last) {
         if (errors.size() == 2
                 && Set.of(Role.ERROR_ABOVE, Role.ERROR_BELOW)
                         .equals(errors.stream().map(columns::role).collect(Collectors.toSet()))) {
+            requireNoEnds(cells, centre, errors, columns);
             String text = cells.get(centre)
                     + errors.stream()
                             .map(column -> columns.role(column) == Role.ERROR_ABOVE
@@ -161,6 +162,27 @@ record PublishedCells(String value, int first, int last) {
             throw new BadInputException("An error is missing.");
         }
         return pair(cells.get(centre), cells.get(errors.get(0)), centre, errors.get(0));
+    }
+
+    /** Two numbers with no sign that lie below and above the centre may be the ends of its interval. */
+    private static void requireNoEnds(List<String> cells, int centre, List<Integer> errors, PublishedColumns columns) {
+        boolean mayBeEnds = isNumber(cells.get(centre))
+                && errors.stream().allMatch(column -> {
+                    String cell = PublishedValue.plain(cells.get(column));
+                    double side = columns.role(column) == Role.ERROR_ABOVE ? 1 : -1;
+                    return isNumber(cell)
+                            && !cell.startsWith("+")
+                            && (!cell.startsWith("-")
+                                    || PublishedValue.plain(cells.get(centre)).startsWith("-"))
+                            && side
+                                            * (Double.parseDouble(cell)
+                                                    - Double.parseDouble(PublishedValue.plain(cells.get(centre))))
+                                    > 0;
+                });
+        if (mayBeEnds) {
+            throw new BadInputException(
+                    "Its errors look like the ends of an interval. Give their distances from the centre, with signs, as in +1.7 and -1.8.");
+        }
     }
 
     /** With no names to go by, the numbers must stand together and have only one reading. */
@@ -211,8 +233,7 @@ record PublishedCells(String value, int first, int last) {
                 && parts.stream().allMatch(PublishedCells::isNumber)
                 && !isValue(String.join(" ", parts))) {
             throw new BadInputException(
-                    "It is unclear which error is up and which is down. Give them signs, as in +1.7 and -1.8,"
-                            + " or head them \"error up\" and \"error down\". Combine statistical and systematic errors into one.");
+                    "It is unclear which error is up and which is down. Give them signs, as in +1.7 and -1.8. Turn the ends of an interval into distances from the centre, and combine statistical and systematic errors into one.");
         }
         return checked(String.join(" ", parts), first, last);
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -143,7 +144,26 @@ final class PublishedListReader {
         if (hasMoved) {
             throw new BadInputException("Its value is not in the same column as that of line " + top.row.line() + ".");
         }
+        checkHeader(columns, column);
         found.add(own);
+    }
+
+    /** Refuses a column that is plainly another parameter's, and notes any other name that is not the parameter's. */
+    private void checkHeader(PublishedColumns columns, int column) {
+        String quantity = columns.quantity(column);
+        if (quantity.isEmpty() || columns.role(column) == Role.PARAMETER) {
+            return;
+        }
+        String name = Labels.shortened(Labels.plain(columns.names().get(column)), 24);
+        if (quantity.matches("[a-z]{1,6}\\d")
+                && !quantity.startsWith(columns.parameter().toLowerCase(Locale.ROOT))) {
+            throw new BadInputException("Its column is headed " + name + ", but the parameter is " + columns.parameter()
+                    + ". Change one of them.");
+        }
+        String note = "The column " + name + " is taken as " + columns.parameter() + ".";
+        if (!quantity.matches("values?|mean|median|cent(re|er)") && !notes.contains(note)) {
+            notes.add(note);
+        }
     }
 
     private void startGroup(String name) {

@@ -220,4 +220,25 @@ class PublishedListTest {
             }
         }
     }
+
+    @Test
+    void theEndsOfAnIntervalAreNotTakenForErrors() {
+        String header = "Name\tH0\terror down\terror up\n";
+
+        assertThatThrownBy(() -> PublishedList.parse("H0", header + "CMB\t67.4\t66.9\t67.9"))
+                .hasMessageContaining("ends of an interval");
+        assertThatThrownBy(() -> PublishedList.parse("H0", header + "CMB\t-1.0\t-1.2\t0.1"))
+                .hasMessageContaining("ends of an interval");
+        assertThat(PublishedList.parse("H0", header + "CMB\t0.05\t-0.03\t+0.06").entries())
+                .hasSize(1);
+    }
+
+    @Test
+    void aColumnOfAnotherParameterIsRefused() {
+        assertThatThrownBy(() -> PublishedList.parse("H0", "Name\tS8\terr\nLensing\t0.76\t0.02"))
+                .hasMessageContaining("headed S8, but the parameter is H0");
+        assertThat(PublishedListReader.read("H0", "Name\tmnu\terr\nLensing\t0.76\t0.02")
+                        .notes())
+                .contains("The column mnu is taken as H0.");
+    }
 }
