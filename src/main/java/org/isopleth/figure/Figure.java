@@ -2,6 +2,7 @@ package org.isopleth.figure;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -163,6 +164,7 @@ public final class Figure {
 
     /** Returns all that can be edited in place, from the bottom up. Boxes and drawings are in the figure's coordinates. */
     public List<FigureHandle> handles() {
+        Map<Integer, Rectangle2D> blocks = new HashMap<>();
         return sheet.handles().stream()
                 .map(handle -> new FigureHandle(
                         handle,
@@ -171,7 +173,7 @@ public final class Figure {
                                 .findFirst()
                                 .map(Figure::axesOf)
                                 .orElse(List.of()),
-                        blockOf(handle.target().panel())))
+                        blocks.computeIfAbsent(handle.target().panel(), this::blockOf)))
                 .toList();
     }
 

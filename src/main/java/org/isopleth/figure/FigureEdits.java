@@ -51,7 +51,7 @@ public final class FigureEdits {
         }
         String only = dragged.handle().target().name();
         Map<String, Double> at = changed(mark.at(), dragged, to, only);
-        boolean isFree = (mark.type() == Mark.Type.TEXT || mark.type() == Mark.Type.ARROW) && at.size() < 2;
+        boolean isFree = mark.type().isFree() && at.size() < 2;
         Mark moved = new Mark(mark.options(), at, mark.from());
         return isFree ? moved.with(Mark.PLACE, placeOf(to, dragged.handle().area())) : moved;
     }
@@ -119,7 +119,7 @@ public final class FigureEdits {
             Rectangle2D panel,
             Rectangle2D block,
             Point2D point) {
-        boolean isFree = type == Mark.Type.TEXT || type == Mark.Type.ARROW;
+        boolean isFree = type.isFree();
         OptionValues options = OptionValues.NONE.with(Mark.TYPE, type).with(DatasetOptions.LABEL, label);
         if (isFree && axes.size() < 2) {
             options = options.with(Mark.PLACE, placeOf(point, axes.isEmpty() ? block : panel));
@@ -163,7 +163,7 @@ public final class FigureEdits {
 
     /** Returns the text that was typed for a target, which is empty if it shows its default. */
     public static String textOf(FigureSpec spec, Target target) {
-        FigureSpec figure = target.panel() < 0 ? spec : spec.panel(target.panel());
+        FigureSpec figure = spec.panelOrWhole(target.panel());
         return switch (target.kind()) {
             case DATASET -> figure.datasets().get(target.index()).options().text(DatasetOptions.LABEL);
             case MARK, MARK_TEXT, MARK_ENTRY ->
@@ -179,7 +179,7 @@ public final class FigureEdits {
         return switch (target.kind()) {
             case DATASET -> spec.withDataset(target.index(), run -> run.with(DatasetOptions.LABEL, text));
             case MARK, MARK_TEXT, MARK_ENTRY -> {
-                FigureSpec figure = target.panel() < 0 ? spec : spec.panel(target.panel());
+                FigureSpec figure = spec.panelOrWhole(target.panel());
                 yield text.isBlank()
                                 && marksOf(figure, target).get(target.index()).type() == Mark.Type.TEXT
                         ? withoutMark(spec, target)

@@ -34,10 +34,18 @@ public sealed interface Condition {
         return parser.requireEnd(new ConditionParser(parser).any(false));
     }
 
-    default boolean uses(String name) {
+    /** Returns the names in the condition, in the order of their first use. */
+    default List<String> names() {
         return this instanceof Joined joined
-                ? joined.parts().stream().anyMatch(part -> part.uses(name))
-                : ((Comparison) this).margin().names().contains(name);
+                ? joined.parts().stream()
+                        .flatMap(part -> part.names().stream())
+                        .distinct()
+                        .toList()
+                : ((Comparison) this).margin().names();
+    }
+
+    default boolean uses(String name) {
+        return names().contains(name);
     }
 
     /** See {@link Formula#requireNoneHidden}. */

@@ -109,6 +109,11 @@ public record FigureSpec(
         return PanelInheritance.asFigure(this, panels.get(index));
     }
 
+    /** Returns that panel, or the whole figure if the index is negative. */
+    public FigureSpec panelOrWhole(int index) {
+        return index < 0 ? this : panel(index);
+    }
+
     /** Applies an ordinary change to one panel of a composed figure, or to the whole figure if the index is negative. */
     public FigureSpec withPanel(int index, UnaryOperator<FigureSpec> change) {
         if (index >= panels.size()) {

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
@@ -64,7 +63,12 @@ public record Mark(OptionValues options, Map<String, Double> at, Map<String, Dou
         /** The area in which a condition holds. */
         REGION,
         TEXT,
-        ARROW
+        ARROW;
+
+        /** Returns whether such a mark may stand at a place in the panel, as well as at values. */
+        public boolean isFree() {
+            return this == TEXT || this == ARROW;
+        }
     }
 
     public enum Symbol {
@@ -123,10 +127,10 @@ public record Mark(OptionValues options, Map<String, Double> at, Map<String, Dou
             case REGION ->
                 at.isEmpty()
                         && options.has(CONDITION)
-                        && List.of(1L, 2L)
-                                .contains(namesIn(Condition.parse(options.get(CONDITION)))
-                                        .distinct()
-                                        .count());
+                        && List.of(1, 2)
+                                .contains(Condition.parse(options.get(CONDITION))
+                                        .names()
+                                        .size());
             case TEXT -> placed && options.has(DatasetOptions.LABEL);
             case ARROW -> placed && (from.isEmpty() || from.keySet().equals(at.keySet()));
         };
@@ -156,12 +160,6 @@ public record Mark(OptionValues options, Map<String, Double> at, Map<String, Dou
         };
     }
 
-    private static Stream<String> namesIn(Condition condition) {
-        return condition instanceof Condition.Joined joined
-                ? joined.parts().stream().flatMap(Mark::namesIn)
-                : ((Condition.Comparison) condition).margin().names().stream();
-    }
-
     public Type type() {
         return options.get(TYPE);
     }
@@ -177,7 +175,7 @@ public record Mark(OptionValues options, Map<String, Double> at, Map<String, Dou
     public List<String> parameters() {
         return switch (type()) {
             case FORMULA -> List.of(equation().x(), equation().y());
-            case REGION -> namesIn(condition()).distinct().toList();
+            case REGION -> condition().names();
             case MARKER, POINT, BAND, TEXT, ARROW -> List.copyOf(at.keySet());
         };
     }

@@ -1,7 +1,6 @@
 package org.isopleth.spec;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.isopleth.core.Numbers;
 
@@ -17,7 +16,7 @@ public final class MarkText {
         if (options.get(Mark.TYPE) == Mark.Type.REGION) {
             return new Mark(options.with(Mark.CONDITION, text), Map.of());
         }
-        if (List.of(Mark.Type.TEXT, Mark.Type.ARROW).contains(options.get(Mark.TYPE)) && !text.contains("=")) {
+        if (options.get(Mark.TYPE).isFree() && !text.contains("=")) {
             return new Mark(options.with(Mark.PLACE, text), Map.of());
         }
         TypedValues typed = TypedValues.parse(text);

@@ -146,6 +146,11 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 ownNames);
     }
 
+    /** Returns that panel, or the whole figure if the index is negative. */
+    public OpenedSpec panelOrWhole(int index) {
+        return index < 0 ? this : panel(index);
+    }
+
     /** Returns the indices of the datasets that are shown and are not priors. */
     public List<Integer> results() {
         return IntStream.range(0, datasets.size())

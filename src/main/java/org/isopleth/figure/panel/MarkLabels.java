@@ -39,7 +39,8 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
         // Texts and arrows come first, so that the labels which find their own place can avoid them.
         List<Integer> order = IntStream.range(0, content.open().spec().marks().size())
                 .boxed()
-                .sorted(Comparator.comparing(index -> !isFree(content.marks().get(index))))
+                .sorted(Comparator.comparing(
+                        index -> !content.marks().get(index).type().isFree()))
                 .toList();
         for (int index : order) {
             Mark mark = content.marks().get(index);
@@ -123,7 +124,7 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
     private void writeIn(DrawingSheet sheet, int index, PanelSlot slot) {
         Mark mark = content.marks().get(index);
         Rectangle2D box = slot.box();
-        if (isFree(mark)) {
+        if (mark.type().isFree()) {
             Optional<PanelCoordinates> panel = Optional.of(slot.coordinates());
             Point2D at = placeIn(box, mark, mark.at(), panel);
             if (LabelPosition.isIn(box, new Coordinate(at.getX(), at.getY()))) {
@@ -254,10 +255,6 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
         return PlacedText.beside(text, at.getX(), at.getY(), align)
                 .rotated(mark.options().find(Mark.ROTATION).orElse(usualDegrees), at.getX(), at.getY())
                 .colored(ColorMap.blend(Color.decode(mark.color()), Color.BLACK, isShaded(mark) ? 0.55 : 0));
-    }
-
-    private static boolean isFree(Mark mark) {
-        return mark.type() == Mark.Type.TEXT || mark.type() == Mark.Type.ARROW;
     }
 
     private static boolean isShaded(Mark mark) {

@@ -66,7 +66,7 @@ final class PanelSelection implements SpecEditor {
     /** Returns what the ordinary controls show: the panel as a figure, or the whole figure if the panel is not valid. */
     FigureSpec of(FigureSpec spec) {
         try {
-            return indexIn(spec) < 0 ? spec : spec.panel(indexIn(spec));
+            return spec.panelOrWhole(indexIn(spec));
         } catch (BadInputException shownInItsPlace) {
             return spec;
         }

@@ -64,12 +64,12 @@ record TargetForms(ExplorerNavigator editor) {
     private PopUpForm ofAxis(Target target) {
         AxisForm form = new AxisForm(target.name(), editorOf(target.panel()));
         form.openTicks();
-        return new PopUpForm(form.root(), spec -> form.show(figureOf(spec, target.panel()), "Label"));
+        return new PopUpForm(form.root(), spec -> form.show(spec.panelOrWhole(target.panel()), "Label"));
     }
 
     private PopUpForm ofMark(Target target) {
         Function<FigureSpec, Mark> mark =
-                spec -> figureOf(spec, target.panel()).marks().get(target.index());
+                spec -> spec.panelOrWhole(target.panel()).marks().get(target.index());
         MarkForm form =
                 new MarkForm(target.index(), mark.apply(editor.address().spec()).type(), editorOf(target.panel()));
         return new PopUpForm(form.root(), spec -> form.show(mark.apply(spec)));
@@ -86,10 +86,6 @@ record TargetForms(ExplorerNavigator editor) {
     private static PopUpForm formOf(OptionFields fields, int part, Component... controls) {
         Div root = new Div(controls);
         root.add(fields.fault());
-        return new PopUpForm(root, spec -> fields.show(figureOf(spec, part).options()));
-    }
-
-    private static FigureSpec figureOf(FigureSpec spec, int part) {
-        return part < 0 ? spec : spec.panel(part);
+        return new PopUpForm(root, spec -> fields.show(spec.panelOrWhole(part).options()));
     }
 }

@@ -45,7 +45,7 @@ public final class MarkForm {
         tail.setPlaceholder("beside its tip");
         tail.setVisible(type == Mark.Type.ARROW);
         color = Elements.colorInput(value -> change(mark -> mark.with(DatasetOptions.COLOR, value)));
-        boolean isFree = type == Mark.Type.TEXT || type == Mark.Type.ARROW;
+        boolean isFree = type.isFree();
         Div label = Elements.div(
                 "pair", fields.text(type == Mark.Type.TEXT ? "Text" : "Label", DatasetOptions.LABEL, "none"));
         if (!isFree) {

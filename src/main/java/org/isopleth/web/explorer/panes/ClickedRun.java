@@ -15,7 +15,7 @@ record ClickedRun(FigureSpec spec, DrawnPanel panel, Collection<DrawnHandle> han
      * row is nearest to the height of the click, or else the last.
      */
     OptionalInt among(List<String> colors, double y) {
-        FigureSpec figure = panel.part() < 0 ? spec : spec.panel(panel.part());
+        FigureSpec figure = spec.panelOrWhole(panel.part());
         return colors.stream()
                 .flatMap(color -> IntStream.range(0, figure.datasets().size())
                         .filter(run -> figure.datasets().get(run).isShown()

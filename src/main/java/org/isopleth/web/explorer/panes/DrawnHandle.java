@@ -51,7 +51,7 @@ record DrawnHandle(
                     : target;
             int count = counts.merge(same, 1, Integer::sum);
             Rectangle2D box = handle.box();
-            OpenedSpec figure = target.panel() < 0 ? open : open.panel(target.panel());
+            OpenedSpec figure = open.panelOrWhole(target.panel());
             all.add(new DrawnHandle(
                     String.join(
                             " ",

@@ -57,7 +57,6 @@ record PanelActions(ExplorerNavigator navigator) implements FigureCanvas.Owner {
         return navigator
                 .background()
                 .open()
-                .thenApply(open ->
-                        PointLevel.at(panel.part() < 0 ? open : open.panel(panel.part()), panel.names(), values));
+                .thenApply(open -> PointLevel.at(open.panelOrWhole(panel.part()), panel.names(), values));
     }
 }
