@@ -32,7 +32,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.isopleth.report.ReportTypes;
+import org.isopleth.report.catalog.ReportTypes;
 import org.isopleth.samples.Trials;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.CallerKind;

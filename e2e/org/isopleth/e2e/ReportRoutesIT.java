@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.isopleth.cli.Main;
 import org.isopleth.report.ReportType;
-import org.isopleth.report.ReportTypes;
+import org.isopleth.report.catalog.ReportTypes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -169,7 +169,8 @@ public final class Analysis implements Posterior {
         return BoxSelection.of(context, effectiveSizes, box);
     }
 
-    AnalysisContext context() {
+    /** Returns the rows and the cache, for results that are computed outside this package. */
+    public AnalysisContext context() {
         return context;
     }
 

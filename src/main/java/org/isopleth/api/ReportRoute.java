@@ -3,6 +3,7 @@ package org.isopleth.api;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.report.Report;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
+import org.isopleth.report.TabularReport;
+import org.isopleth.report.table.TableFormat;
 import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.ParameterNames;
 import org.isopleth.spec.FigureSpec;
@@ -35,6 +38,7 @@ final class ReportRoute<R extends Report> {
     private static final String PARAMS = "params";
     private static final String SET = "set";
     private static final String EDIT = "edit";
+    private static final int MAX_RUNS = 50;
 
     private final ReportType<R> type;
 
@@ -65,6 +69,8 @@ final class ReportRoute<R extends Report> {
         List<QueryField> fields = new ArrayList<>();
         if (type.input() == ReportType.Input.TWO_RUNS) {
             fields.add(new QueryField(OTHER_RUN, "The id of the second run", QueryField.Kind.REQUIRED));
+        } else if (type.input() == ReportType.Input.SEVERAL_RUNS) {
+            fields.add(new QueryField(OTHER_RUN, "The id of another run; repeatable", QueryField.Kind.REPEATABLE));
         }
         fields.addAll(
                 switch (type.names().form()) {
@@ -83,7 +89,9 @@ final class ReportRoute<R extends Report> {
                         each.name(),
                         each.help(),
                         each.required() ? QueryField.Kind.REQUIRED : QueryField.Kind.OPTIONAL)));
-        type.switches().forEach(each -> fields.add(new QueryField(each.name(), each.help(), QueryField.Kind.BOOLEAN)));
+        type.switches().stream()
+                .filter(each -> !each.equals(TabularReport.WHY))
+                .forEach(each -> fields.add(new QueryField(each.name(), each.help(), QueryField.Kind.BOOLEAN)));
         fields.add(new QueryField(SET, QueriedRuns.SET_HELP, QueryField.Kind.REPEATABLE));
         if (type.input() != ReportType.Input.UNEDITED_RUN) {
             fields.add(new QueryField(EDIT, QueriedRuns.EDIT_HELP, QueryField.Kind.REPEATABLE));
@@ -109,22 +117,39 @@ final class ReportRoute<R extends Report> {
                 .collect(Collectors.toMap(each -> each, each -> valueOf(http, each.name())));
         Set<ReportType.Switch> switches =
                 type.switches().stream().filter(each -> isOn(http, each.name())).collect(Collectors.toSet());
-        boolean twoRuns = type.input() == ReportType.Input.TWO_RUNS;
-        if (twoRuns && http.getParameterValues(OTHER_RUN).length > 1) {
+        if (type.input() == ReportType.Input.TWO_RUNS && http.getParameterValues(OTHER_RUN).length > 1) {
             throw new ResponseStatusException(
                     HttpStatus.BAD_REQUEST, "Give one run as " + OTHER_RUN + ", not several.");
         }
+        Optional<TableFormat> format = TableFormat.askedIn(texts);
         FigureSpec spec = QueriedRuns.specOf(
-                request,
-                twoRuns ? List.of(id, valueOf(http, OTHER_RUN)) : List.of(id),
-                http.getParameterValues(SET),
-                http.getParameterValues(EDIT));
-        Answer<R> answer = request.compute(() -> twoRuns
-                ? forTwoRuns(request, spec, names, switches)
+                request, runsOf(id, http, texts), http.getParameterValues(SET), http.getParameterValues(EDIT));
+        Answer<R> answer = request.compute(() -> type.input().takesMany()
+                ? forManyRuns(request, spec, names, switches, texts)
                 : forOneRun(request, spec, names, switches, texts));
         WarningHeaders.add(response, answer.warnings());
-        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
+        if (format.isPresent() && answer.report() instanceof TabularReport tabular) {
+            response.setContentType(format.get().mediaType() + ";charset=UTF-8");
+            response.getOutputStream()
+                    .write(format.get().write(tabular.tables()).getBytes(StandardCharsets.UTF_8));
+        } else {
+            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
+        }
+    }
+
+    /** Returns the ids of all the runs of a request, with those that fields name at the end. */
+    private List<String> runsOf(String id, HttpServletRequest http, Map<ReportType.Field, String> texts) {
+        List<String> ids = new ArrayList<>(List.of(id));
+        String[] others = http.getParameterValues(OTHER_RUN);
+        if (type.input().takesMany() && others != null) {
+            ids.addAll(List.of(others));
+        }
+        if (ids.size() > MAX_RUNS) {
+            throw new BadInputException("Name at most " + MAX_RUNS + " runs, not " + ids.size() + ".");
+        }
+        type.furtherRuns(texts).stream().map(texts::get).forEach(ids::add);
+        return ids;
     }
 
     private Answer<R> forOneRun(
@@ -139,16 +164,23 @@ final class ReportRoute<R extends Report> {
         return answer(asked, UnusedBoundSettings.in(spec.settingsOf(0), List.of(run)));
     }
 
-    private Answer<R> forTwoRuns(
-            ApiRequest request, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
-        List<Posterior> runs = IntStream.range(0, 2)
+    private Answer<R> forManyRuns(
+            ApiRequest request,
+            FigureSpec spec,
+            List<String> names,
+            Set<ReportType.Switch> switches,
+            Map<ReportType.Field, String> texts) {
+        List<Posterior> runs = IntStream.range(0, spec.datasets().size())
                 .mapToObj(index ->
                         OpenedSpec.open(spec, index, request.workspace().datasets()::open))
                 .toList();
         OpenedSpec open = OpenedSpec.of(spec, runs, names);
         checkCount(Posterior.expand(names, open.datasets()).size());
         return answer(
-                open.requestForTwo(Optional.of(names).filter(given -> !given.isEmpty()), switches), open.runWarnings());
+                open.requestForAll(Optional.of(names).filter(given -> !given.isEmpty()), switches)
+                        .with(texts)
+                        .withLastAs(type.furtherRuns(texts)),
+                open.runWarnings());
     }
 
     private Answer<R> answer(ReportRequest asked, List<String> earlierWarnings) {

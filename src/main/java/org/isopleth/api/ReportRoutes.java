@@ -19,7 +19,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.isopleth.report.ReportType;
-import org.isopleth.report.ReportTypes;
+import org.isopleth.report.catalog.ReportTypes;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.stereotype.Component;

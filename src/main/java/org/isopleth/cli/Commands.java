@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.report.ReportType;
-import org.isopleth.report.ReportTypes;
+import org.isopleth.report.catalog.ReportTypes;
 
 /** The list of all subcommands. Those that print a report come from {@link ReportTypes}. */
 final class Commands {

@@ -16,7 +16,9 @@ import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.Report;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
+import org.isopleth.report.TabularReport;
 import org.isopleth.report.json.JsonType;
+import org.isopleth.report.table.TableFormat;
 import org.isopleth.samples.NamePatterns;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
@@ -45,14 +47,20 @@ final class ReportCommand<R extends Report> {
     }
 
     private String synopsis() {
-        boolean twoRuns = type.input() == ReportType.Input.TWO_RUNS;
+        boolean twoRuns = type.input().takesMany();
         String names = switch (type.names().form()) {
             case NONE -> "";
             case OPTIONAL -> twoRuns ? " [--params a,b,c]" : " [PARAM...]";
             case TWO_OR_MORE -> twoRuns ? " --params a,b,c" : " PARAM...";
             case NAMES_OR_PAIRS -> twoRuns ? " --params x,y:z" : " x y:z ...";
         };
-        StringBuilder synopsis = new StringBuilder(twoRuns ? "ROOT ROOT" : "ROOT").append(names);
+        StringBuilder synopsis = new StringBuilder(
+                        switch (type.input()) {
+                            case UNEDITED_RUN, ONE_RUN -> "ROOT";
+                            case TWO_RUNS -> "ROOT ROOT";
+                            case SEVERAL_RUNS -> "ROOT...";
+                        })
+                .append(names);
         type.fields()
                 .forEach(each -> synopsis.append(
                         each.required() ? " " + each.value() : " [--" + each.name() + " " + each.value() + "]"));
@@ -66,7 +74,7 @@ final class ReportCommand<R extends Report> {
         boolean takesParams = switch (type.names().form()) {
             case NONE -> false;
             case OPTIONAL, TWO_OR_MORE -> true;
-            case NAMES_OR_PAIRS -> type.input() == ReportType.Input.TWO_RUNS;
+            case NAMES_OR_PAIRS -> type.input().takesMany();
         };
         if (takesParams) {
             own.add(Flags.PARAMS);
@@ -77,7 +85,7 @@ final class ReportCommand<R extends Report> {
         return switch (type.input()) {
             case UNEDITED_RUN -> Flags.withSettings(own);
             case ONE_RUN -> Flags.forOneRun(own);
-            case TWO_RUNS -> Flags.forSeveralRuns(own);
+            case TWO_RUNS, SEVERAL_RUNS -> Flags.forSeveralRuns(own);
         };
     }
 
@@ -95,7 +103,7 @@ final class ReportCommand<R extends Report> {
                 .collect(Collectors.toSet());
         switch (type.input()) {
             case UNEDITED_RUN, ONE_RUN -> printForOneRun(arguments, switches, console);
-            case TWO_RUNS -> printForTwoRuns(arguments, switches, console);
+            case TWO_RUNS, SEVERAL_RUNS -> printForManyRuns(arguments, switches, console);
         }
     }
 
@@ -125,23 +133,41 @@ final class ReportCommand<R extends Report> {
         report.warnings().forEach(console::warn);
     }
 
-    private void printForTwoRuns(Arguments arguments, Set<ReportType.Switch> switches, Console console)
+    private void printForManyRuns(Arguments arguments, Set<ReportType.Switch> switches, Console console)
             throws IOException {
         checkNames(arguments.parameters(), arguments);
         SpecArguments runs = new SpecArguments(arguments, console::warn);
-        FigureSpec spec = runs.spec();
-        if (spec.datasets().size() != 2) {
+        Map<ReportType.Field, String> fields = new HashMap<>();
+        type.fields().forEach(field -> arguments.single(optionOf(field)).ifPresent(text -> fields.put(field, text)));
+        Optional<TableFormat> format = TableFormat.askedIn(fields);
+        if (format.isPresent() && arguments.has(Flags.JSON)) {
+            throw arguments.usageError("Give --format or --json, and not both");
+        }
+        List<ReportType.Field> further = type.furtherRuns(fields);
+        FigureSpec spec = runs.spec(further.stream().map(fields::get).toList());
+        if (type.input() == ReportType.Input.TWO_RUNS && spec.datasets().size() - further.size() != 2) {
             throw arguments.usageError("Name two runs, or a spec of two");
         }
         OpenedSpec open = runs.open(spec);
         Optional<List<String>> names =
                 arguments.has(Flags.PARAMS) ? Optional.of(arguments.parameters()) : Optional.empty();
-        ReportRequest request = open.requestForTwo(names, switches);
+        ReportRequest request = open.requestForAll(names, switches).with(fields).withLastAs(further);
         R report = type.compute().apply(request);
-        print(report, type.jsonType(), arguments, console);
+        if (format.isPresent() && report instanceof TabularReport tabular) {
+            console.out().print(format.get().write(tabular.tables()));
+        } else {
+            print(report, type.jsonType(), arguments, console);
+        }
+        if (switches.contains(TabularReport.WHY) && report instanceof TabularReport tabular) {
+            var stream = format.isPresent() || arguments.has(Flags.JSON) ? console.err() : console.out();
+            tabular.explanations().forEach(explanation -> stream.print("\n" + explanation.text()));
+        }
         runs.describe(open, console.err());
         open.changedSamples().forEach(warning -> console.warn(warning.text()));
         report.warnings().forEach(console::warn);
+        if (request.datasets().size() < 2 || type.names().form() == ReportType.Form.NONE) {
+            return;
+        }
         SpecArguments.offerUndo(
                 open,
                 request.names().isEmpty()

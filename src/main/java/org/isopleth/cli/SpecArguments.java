@@ -37,14 +37,23 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
 
     /** Returns the spec, with the runs, settings, edits and matches of the command line applied. */
     FigureSpec spec() {
+        return spec(List.of());
+    }
+
+    /** Returns the same with further runs after the others. */
+    FigureSpec spec(List<String> furtherRoots) {
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
         List<String> roots = arguments.operands();
         if (file.isEmpty() && roots.isEmpty()) {
             throw arguments.usageError("Name a run, or give --spec");
         }
-        FigureSpec spec = arguments.withEdits(file.map(path -> withRoot(SpecFile.read(path), path))
-                .orElseGet(() -> FigureSpec.of(roots))
-                .withSettings(arguments.settings(warn)));
+        FigureSpec named = file.map(path -> withRoot(SpecFile.read(path), path)).orElseGet(() -> FigureSpec.of(roots));
+        if (!furtherRoots.isEmpty()) {
+            named = named.withDatasets(Stream.concat(
+                            named.datasets().stream(), furtherRoots.stream().map(DatasetSpec::of))
+                    .toList());
+        }
+        FigureSpec spec = arguments.withEdits(named.withSettings(arguments.settings(warn)));
         if (arguments.has(Flags.AS_STORED)) {
             spec = spec.withDatasets(spec.datasets().stream()
                     .map(dataset -> dataset.with(DatasetOptions.AS_STORED, "true"))

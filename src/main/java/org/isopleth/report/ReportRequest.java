@@ -1,5 +1,6 @@
 package org.isopleth.report;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,21 +19,35 @@ import org.isopleth.samples.Parameter;
  * @param names the parameters that were asked for
  * @param switches those that are on
  * @param fields the texts that were given
+ * @param furtherRuns the runs that fields name
  */
 public record ReportRequest(
         List<TitledPosterior> datasets,
         List<String> names,
         Set<ReportType.Switch> switches,
-        Map<ReportType.Field, String> fields) {
+        Map<ReportType.Field, String> fields,
+        Map<ReportType.Field, TitledPosterior> furtherRuns) {
 
     private static final int MAX_PAIRS = 10_000;
 
     public ReportRequest(List<TitledPosterior> datasets, List<String> names, Set<ReportType.Switch> switches) {
-        this(datasets, names, switches, Map.of());
+        this(datasets, names, switches, Map.of(), Map.of());
     }
 
     public ReportRequest with(Map<ReportType.Field, String> newFields) {
-        return new ReportRequest(datasets, names, switches, newFields);
+        return new ReportRequest(datasets, names, switches, newFields, furtherRuns);
+    }
+
+    /** Returns the request in which the last datasets are the runs that these fields name. */
+    public ReportRequest withLastAs(List<ReportType.Field> runFields) {
+        int kept = datasets.size() - runFields.size();
+        Map<ReportType.Field, TitledPosterior> further = new HashMap<>();
+        runFields.forEach(field -> further.put(field, datasets.get(kept + further.size())));
+        return new ReportRequest(datasets.subList(0, kept), names, switches, fields, Map.copyOf(further));
+    }
+
+    public Optional<TitledPosterior> run(ReportType.Field field) {
+        return Optional.ofNullable(furtherRuns.get(field));
     }
 
     public Optional<String> text(ReportType.Field field) {

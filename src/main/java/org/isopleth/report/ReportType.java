@@ -1,12 +1,13 @@
 package org.isopleth.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isopleth.report.json.JsonType;
 
 /**
- * The declaration of a report. Once it is listed in {@link ReportTypes}, it has a command, a page of help, a route of
+ * The declaration of a report. Once it is listed in {@code ReportTypes}, it has a command, a page of help, a route of
  * the HTTP API and an OpenAPI schema.
  *
  * @param name of both the command and the route
@@ -41,7 +42,13 @@ public record ReportType<R extends Report>(
         UNEDITED_RUN,
         ONE_RUN,
         /** Two runs, with their parameters matched by name. */
-        TWO_RUNS
+        TWO_RUNS,
+        /** One run or more, with their parameters matched by name. */
+        SEVERAL_RUNS;
+
+        public boolean takesMany() {
+            return this == TWO_RUNS || this == SEVERAL_RUNS;
+        }
     }
 
     /**
@@ -70,10 +77,27 @@ public record ReportType<R extends Report>(
     public record Switch(String name, String help) {}
 
     /**
-     * A text that a report on one run takes: {@code --name VALUE} on the command line, and {@code name=VALUE} in a query.
+     * A text that a report takes: {@code --name VALUE} on the command line, and {@code name=VALUE} in a query.
      *
      * @param value what stands for it in the usage
      * @param required whether it must be given. On the command line it then follows the run, with no {@code --name}
+     * @param namesRun whether it names a further run, which {@link ReportRequest#run} gives opened
      */
-    public record Field(String name, String value, String help, boolean required) {}
+    public record Field(String name, String value, String help, boolean required, boolean namesRun) {
+        public Field(String name, String value, String help, boolean required) {
+            this(name, value, help, required, false);
+        }
+
+        /** Declares a further run, for a report that takes more than one. */
+        public static Field ofRun(String name, String help) {
+            return new Field(name, "ROOT", help, false, true);
+        }
+    }
+
+    /** Returns the fields that name a further run and were given, in the order in which those runs are opened. */
+    public List<Field> furtherRuns(Map<Field, String> given) {
+        return fields.stream()
+                .filter(field -> field.namesRun() && given.containsKey(field))
+                .toList();
+    }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A table of plain text in aligned columns. */
-final class TextTable {
+public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<Integer> widths = new ArrayList<>();
 
-    void add(List<String> row) {
+    public void add(List<String> row) {
         rows.add(row);
         for (int column = 0; column < row.size(); column++) {
             if (column == widths.size()) {

@@ -232,11 +232,12 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     /** Returns the request for a report on the first two datasets. With no names given, it has those of the spec, if any. */
-    public ReportRequest requestForTwo(Optional<List<String>> names, Set<ReportType.Switch> switches) {
+    public ReportRequest requestForAll(Optional<List<String>> names, Set<ReportType.Switch> switches) {
         List<String> chosen =
                 names.map(this::matching).orElseGet(() -> spec.parameters().isEmpty() ? List.of() : parameters());
         estimateLimits(chosen);
-        return new ReportRequest(List.of(titled(0), titled(1)), chosen, switches);
+        return new ReportRequest(
+                IntStream.range(0, datasets.size()).mapToObj(this::titled).toList(), chosen, switches);
     }
 
     /** Returns the warnings on whole runs, such as that the chains have not converged. No figure or table shows those. */

@@ -3,7 +3,7 @@ package org.isopleth.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.isopleth.report.ReportTypes;
+import org.isopleth.report.catalog.ReportTypes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

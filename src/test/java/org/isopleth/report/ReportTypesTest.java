@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.report.catalog.ReportTypes;
 import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -24,7 +24,7 @@ final class LatexTable {
             "\\providecommand{\\operatorname}[1]{\\mathop{\\mathrm{#1}}\\nolimits}");
 
     /** TeX measures the table and shrinks it to fit, so nothing is clipped even if our estimate of a width is wrong. */
-    private static final String PREAMBLE = """
+    static final String PREAMBLE = """
             \\documentclass{article}
             \\usepackage[a4paper,PAPER,margin=2cm]{geometry}
             \\usepackage{amsmath,amssymb,graphicx}
@@ -70,11 +70,15 @@ final class LatexTable {
         List<Integer> rows =
                 IntStream.range(0, writer.printed.labels().size()).boxed().toList();
         String tabular = writer.tabular(writer.printed.blocks(), rows);
-        String fallbacks = FALLBACK_COMMANDS.stream()
+        return "% " + LatexText.escape(table.caption()) + "\n" + fallbacksFor(tabular) + tabular + "\n";
+    }
+
+    /** Returns the fallback definitions that this LaTeX needs. */
+    static String fallbacksFor(String tabular) {
+        return FALLBACK_COMMANDS.stream()
                 .filter(line -> tabular.matches("(?s).*\\" + line.split("[{}]", -1)[1] + "(?![a-zA-Z]).*"))
                 .map(line -> line + "%\n")
                 .collect(Collectors.joining());
-        return "% " + LatexText.escape(table.caption()) + "\n" + fallbacks + tabular + "\n";
     }
 
     static String document(LimitTable table) {
@@ -184,7 +188,8 @@ final class LatexTable {
         return spans.keySet().stream().allMatch(String::isEmpty) ? "" : line + " \\\\\n";
     }
 
-    private String label(List<Label> pieces, int centimetres) {
+    /** Returns the pieces as LaTeX, cut short if they are very long. */
+    static String latexOf(List<Label> pieces) {
         StringBuilder latex = new StringBuilder();
         for (Label piece : pieces) {
             int room = LONGEST_LABEL - latex.length();
@@ -198,7 +203,12 @@ final class LatexTable {
             }
             latex.append(written);
         }
+        return latex.toString();
+    }
+
+    private String label(List<Label> pieces, int centimetres) {
+        String latex = latexOf(pieces);
         boolean mayBeWide = width(pieces) > WIDEST_LABEL / 2 || latex.length() > 2 * WIDEST_LABEL;
-        return paged && mayBeWide ? "\\fit{" + centimetres + "cm}{" + latex + "}" : latex.toString();
+        return paged && mayBeWide ? "\\fit{" + centimetres + "cm}{" + latex + "}" : latex;
     }
 }

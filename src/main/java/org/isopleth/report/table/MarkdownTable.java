@@ -43,11 +43,11 @@ final class MarkdownTable {
         return text + "\n" + inert(table.caption()) + "\n";
     }
 
-    private static String line(List<String> cells) {
+    static String line(List<String> cells) {
         return "| " + String.join(" | ", cells) + " |\n";
     }
 
-    private static String markdown(List<Label> pieces) {
+    static String markdown(List<Label> pieces) {
         return pieces.stream()
                 .map(piece -> piece.math() ? maths(piece.text()) : inert(piece.text()))
                 .collect(Collectors.joining());
@@ -63,7 +63,7 @@ final class MarkdownTable {
         return "$`" + safe + "`$";
     }
 
-    private static String inert(String text) {
+    static String inert(String text) {
         StringBuilder inert = new StringBuilder();
         for (int index = 0; index < text.length(); index++) {
             char c = text.charAt(index);

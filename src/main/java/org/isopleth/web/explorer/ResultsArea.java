@@ -10,6 +10,7 @@ import com.vaadin.flow.component.tabs.Tabs;
 import java.util.List;
 import java.util.Locale;
 import org.isopleth.web.explorer.editing.FigureEditor;
+import org.isopleth.web.explorer.inference.InferencePane;
 import org.isopleth.web.explorer.panes.ConvergencePane;
 import org.isopleth.web.explorer.panes.CorrelationsPane;
 import org.isopleth.web.explorer.panes.Downloads;
@@ -54,7 +55,8 @@ final class ResultsArea implements RenderCycle.Display {
                 new PlotPane(navigator, warnings, progress, new FigureEditor(navigator)),
                 new LimitsPane(navigator, warnings),
                 new ConvergencePane(navigator, warnings),
-                new CorrelationsPane(navigator, warnings));
+                new CorrelationsPane(navigator, warnings),
+                new InferencePane(navigator, warnings));
         selected = panes.get(0);
         panes.forEach(pane -> tabs.add(new Tab(pane.title())));
         tabs.addSelectedChangeListener(change -> {

@@ -88,15 +88,9 @@ public final class Downloads {
     static Div ofTable(ExplorerNavigator navigator) {
         Div links = bar();
         for (TableFormat format : TableFormat.values()) {
-            String title = switch (format) {
-                case LATEX -> "LaTeX";
-                case DOCUMENT -> "LaTeX document";
-                case MARKDOWN -> "Markdown";
-                case CSV -> "CSV";
-            };
             links.add(link(
                     navigator,
-                    title,
+                    format.title(),
                     "limits." + format.extension(),
                     format.mediaType(),
                     (work, open, address) -> work.tabulate(open).thenApply(table -> bytes(format.write(table)))));
@@ -139,13 +133,13 @@ public final class Downloads {
                 file.title);
     }
 
-    static Div bar(Anchor... links) {
+    public static Div bar(Anchor... links) {
         Div bar = Elements.div("downloads", Elements.span("help", "Download"));
         bar.add(links);
         return bar;
     }
 
-    static Anchor text(
+    public static Anchor text(
             ExplorerNavigator navigator,
             String title,
             String fileName,
@@ -160,7 +154,7 @@ public final class Downloads {
     }
 
     /** Returns a link that downloads a drawing as a PDF. */
-    static Anchor drawing(
+    public static Anchor drawing(
             ExplorerNavigator navigator, String name, BiFunction<OpenedSpec, FigureAddress, Drawing> drawing) {
         ImageFormat format = ImageFormat.PDF;
         return link(

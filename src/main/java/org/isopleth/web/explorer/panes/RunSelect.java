@@ -12,7 +12,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 
 /** Picks one of the figure's datasets. It is hidden unless there are several. */
-final class RunSelect {
+public final class RunSelect {
     private static final int NONE = -1;
 
     private final Select<Integer> select;
@@ -20,23 +20,23 @@ final class RunSelect {
     private List<String> titles = List.of();
 
     /** If the choice is optional, −1 stands for none. */
-    RunSelect(String label, boolean optional, Consumer<Integer> apply) {
+    public RunSelect(String label, boolean optional, Consumer<Integer> apply) {
         this.optional = optional;
         select = Elements.select(label, List.of(), run -> run == NONE ? "None" : titles.get(run), apply);
         select.setVisible(false);
     }
 
     /** Returns the list that picks the run whose convergence, correlations and likelihood are shown. */
-    static RunSelect ofView(ExplorerNavigator navigator) {
+    public static RunSelect ofView(ExplorerNavigator navigator) {
         return new RunSelect(
                 "Run", false, run -> navigator.view(FigureAddress.Field.RUN, List.of(Integer.toString(run + 1))));
     }
 
-    Component root() {
+    public Component root() {
         return select;
     }
 
-    void show(OpenedSpec open, int chosen) {
+    public void show(OpenedSpec open, int chosen) {
         List<String> wanted = IntStream.range(0, open.datasets().size())
                 .mapToObj(run -> Labels.plain(open.titleOf(run)))
                 .toList();

@@ -85,7 +85,7 @@ public final class WarningList {
         sinceSaving.setVisible(savedBefore);
     }
 
-    Div root() {
+    public Div root() {
         return root;
     }
 

@@ -1,6 +1,16 @@
-package org.isopleth.report;
+package org.isopleth.report.catalog;
 
 import java.util.List;
+import org.isopleth.report.BandReport;
+import org.isopleth.report.ComparisonReport;
+import org.isopleth.report.ComponentReport;
+import org.isopleth.report.ConvergenceReport;
+import org.isopleth.report.CorrelationReport;
+import org.isopleth.report.DensityReport;
+import org.isopleth.report.LikelihoodReport;
+import org.isopleth.report.ReadingReport;
+import org.isopleth.report.ReportType;
+import org.isopleth.report.StatsReport;
 
 /** The list of all reports. */
 public final class ReportTypes {

@@ -1,0 +1,57 @@
+package org.isopleth.web.explorer.inference;
+
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.explorer.panes.WarningList;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.Pane;
+import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+
+/** The Compare tab: which model the data favour, and whether data sets agree. */
+public final class InferencePane implements Pane {
+    private final WarningList warnings;
+    private final List<InferenceCard> cards = new ArrayList<>();
+    private final Div root = Elements.div("table-pane inference");
+
+    public InferencePane(ExplorerNavigator navigator, WarningList warnings) {
+        this.warnings = warnings;
+        // The card of models.
+
+        // The card of tension.
+
+        // The card of the Savage-Dickey ratio.
+
+        // The card of cross-validation.
+
+        // The card of nested sampling.
+
+        cards.forEach(card -> root.add(card.root()));
+    }
+
+    @Override
+    public String title() {
+        return "Compare";
+    }
+
+    @Override
+    public Div root() {
+        return root;
+    }
+
+    @Override
+    public void begin(FigureAddress address) {
+        root.addComponentAsFirst(warnings.root());
+        cards.forEach(card -> card.begin(address));
+    }
+
+    @Override
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
+        return CompletableFuture.allOf(
+                cards.stream().map(card -> card.compute(open, job)).toArray(CompletableFuture<?>[]::new));
+    }
+}
