@@ -37,6 +37,7 @@ class ArchitectureTest {
             "formats.export",
             "formats",
             "diagnostics",
+            "inference.nested",
             "edits",
             "density",
             "density.adaptive",

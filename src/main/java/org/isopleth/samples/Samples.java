@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -28,6 +29,14 @@ public final class Samples {
     private final double @Nullable [] minusLogPosterior;
     private final int[] chainStarts;
     private final SamplerKind sampler;
+    private final @Nullable Nesting nesting;
+
+    /**
+     * The dead points of the nested run from which the rows come.
+     *
+     * @param pointOfRow for each row, the index of the dead point that has its likelihood; −1 if there is none
+     */
+    public record Nesting(DeadPoints points, int[] pointOfRow) {}
 
     /** Makes samples whose chains have the given numbers of rows. */
     public Samples(
@@ -43,7 +52,8 @@ public final class Samples {
                 weights,
                 minusLogPosterior,
                 chainLengths,
-                sampler);
+                sampler,
+                null);
     }
 
     private Samples(
@@ -52,7 +62,9 @@ public final class Samples {
             double[] weights,
             double @Nullable [] minusLogPosterior,
             int[] chainLengths,
-            SamplerKind sampler) {
+            SamplerKind sampler,
+            @Nullable Nesting nesting) {
+        this.nesting = nesting;
         this.parameters = List.copyOf(parameters);
         this.columns = List.copyOf(columns);
         this.weights = weights;
@@ -66,6 +78,7 @@ public final class Samples {
         require(rows() > 0 && chainStarts[chainLengths.length] == rows(), "The chains must add up to the rows");
         require(columns.size() == parameters.size(), "Each parameter needs one column");
         require(minusLogPosterior == null || minusLogPosterior.length == rows(), "Each row needs a posterior");
+        require(nesting == null || nesting.pointOfRow.length == rows(), "Each row needs a place among the dead points");
         for (int index = 0; index < columns.size(); index++) {
             String name = parameters.get(index).name();
             require(columns.get(index).rows() == rows(), "Column " + name + " has the wrong length");
@@ -116,6 +129,15 @@ public final class Samples {
         return sampler;
     }
 
+    /** Returns the dead points, if the rows are from one nested run whose files have them. They outlast a reweighting. */
+    public Optional<Nesting> nesting() {
+        return Optional.ofNullable(nesting);
+    }
+
+    public Samples withNesting(Nesting newNesting) {
+        return new Samples(parameters, columns, weights, minusLogPosterior, chainLengths(), sampler, newNesting);
+    }
+
     public int rows() {
         return weights.length;
     }
@@ -136,7 +158,7 @@ public final class Samples {
     }
 
     public long bytes() {
-        return (long) Double.BYTES * rows() * (columns.size() + 2);
+        return (long) Double.BYTES * rows() * (columns.size() + 2) + (nesting == null ? 0 : nesting.points.bytes());
     }
 
     /** Returns the size in bytes, without the columns that are shared with the other samples. */
@@ -151,13 +173,13 @@ public final class Samples {
     }
 
     public Samples withWeights(double[] newWeights, double @Nullable [] newMinusLogPosterior) {
-        return new Samples(parameters, columns, newWeights, newMinusLogPosterior, chainLengths(), sampler);
+        return new Samples(parameters, columns, newWeights, newMinusLogPosterior, chainLengths(), sampler, nesting);
     }
 
     public Samples withSampler(SamplerKind kind) {
         return kind == sampler
                 ? this
-                : new Samples(parameters, columns, weights, minusLogPosterior, chainLengths(), kind);
+                : new Samples(parameters, columns, weights, minusLogPosterior, chainLengths(), kind, nesting);
     }
 
     /** Returns the same samples without the columns that are only bookkeeping. */
@@ -174,7 +196,7 @@ public final class Samples {
     }
 
     public Samples withColumns(List<Parameter> newParameters, List<SharedColumn> newColumns) {
-        return new Samples(newParameters, newColumns, weights, minusLogPosterior, chainLengths(), sampler);
+        return new Samples(newParameters, newColumns, weights, minusLogPosterior, chainLengths(), sampler, nesting);
     }
 
     /** Returns the indices of the chains that {@link #keepRows} would keep. */
@@ -208,7 +230,14 @@ public final class Samples {
                 pick(weights, kept),
                 minusLogPosterior == null ? null : pick(minusLogPosterior, kept),
                 Arrays.stream(lengths).filter(length -> length > 0).toArray(),
-                sampler);
+                sampler,
+                nesting == null
+                        ? null
+                        : new Nesting(
+                                nesting.points,
+                                Arrays.stream(kept)
+                                        .map(row -> nesting.pointOfRow[row])
+                                        .toArray()));
     }
 
     private static double[] pick(double[] values, int[] rows) {

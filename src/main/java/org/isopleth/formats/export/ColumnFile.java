@@ -14,12 +14,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputSizeLimits;
+import org.isopleth.samples.DeadPoints;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
@@ -50,7 +54,8 @@ public final class ColumnFile {
             List<String> warnings,
             Map<String, List<String>> renamesOfFixed,
             Optional<Run.StoredMinimum> minimum,
-            Provenance provenance) {
+            Provenance provenance,
+            Optional<DeadHeader> dead) {
         static Header of(Run run) {
             Samples samples = run.samples();
             return new Header(
@@ -65,10 +70,11 @@ public final class ColumnFile {
                     run.warnings(),
                     run.renamesOfFixed(),
                     run.minimum(),
-                    run.provenance());
+                    run.provenance(),
+                    samples.nesting().map(nesting -> DeadHeader.of(nesting.points())));
         }
 
-        /** Returns the run with these columns: the parameters, then the weights, then −ln P if it is known. */
+        /** Returns the run with these columns: the parameters, then the weights, then −ln P if it is known, then those of any dead points. */
         Run with(double[][] columns) {
             int count = parameters.size();
             var samples = new Samples(
@@ -78,7 +84,50 @@ public final class ColumnFile {
                     hasPosterior ? columns[count + 1] : null,
                     chainLengths,
                     sampler);
+            if (dead.isPresent()) {
+                samples = samples.withNesting(dead.get().with(Arrays.copyOfRange(columns, width(), columns.length)));
+            }
             return new Run(name, format, samples, fixed, burnIn, warnings, renamesOfFixed, minimum, provenance);
+        }
+
+        int width() {
+            return parameters.size() + (hasPosterior ? 2 : 1);
+        }
+    }
+
+    /** Everything about a run's dead points except their arrays. */
+    private record DeadHeader(int size, int births, List<String> names, DeadPoints.Origin origin) {
+        static DeadHeader of(DeadPoints points) {
+            return new DeadHeader(
+                    points.size(),
+                    points.births().length,
+                    List.copyOf(points.columns().keySet()),
+                    points.origin());
+        }
+
+        List<double[]> arraysOf(Samples.Nesting nesting) {
+            DeadPoints points = nesting.points();
+            double[] places =
+                    Arrays.stream(nesting.pointOfRow()).asDoubleStream().toArray();
+            return Stream.concat(
+                            Stream.of(places, points.births(), points.logLikelihoods(), points.liveCounts()),
+                            names.stream().map(points.columns()::get))
+                    .toList();
+        }
+
+        /** Returns the lengths of the arrays, in the order of {@link #arraysOf}. */
+        IntStream lengths(int rows) {
+            return IntStream.concat(
+                    IntStream.of(rows, births),
+                    IntStream.range(0, 2 + names.size()).map(unused -> size));
+        }
+
+        Samples.Nesting with(double[][] arrays) {
+            Map<String, double[]> columns = new LinkedHashMap<>();
+            names.forEach(name -> columns.put(name, arrays[4 + columns.size()]));
+            return new Samples.Nesting(
+                    new DeadPoints(arrays[2], arrays[1], arrays[3], columns, origin),
+                    Arrays.stream(arrays[0]).mapToInt(place -> (int) place).toArray());
         }
     }
 
@@ -118,6 +167,10 @@ public final class ColumnFile {
         List<double[]> columns = new ArrayList<>(run.samples().columns());
         columns.add(run.samples().weights());
         Optional.ofNullable(run.samples().minusLogPosterior()).ifPresent(columns::add);
+        run.samples()
+                .nesting()
+                .ifPresent(nesting ->
+                        columns.addAll(DeadHeader.of(nesting.points()).arraysOf(nesting)));
         for (double[] column : columns) {
             for (int row = 0, count = 0; row < column.length; row += count) {
                 count = Math.min(BUFFER_BYTES / Double.BYTES, column.length - row);
@@ -151,16 +204,20 @@ public final class ColumnFile {
 
     private Run readRows(Header header, HeapBudget budget) {
         int rows = Arrays.stream(header.chainLengths()).sum();
-        int width = header.parameters().size() + (header.hasPosterior() ? 2 : 1);
-        budget.expect(new HeapBudget.Size((long) width * rows, rows), 1);
+        int[] lengths = IntStream.concat(
+                        IntStream.range(0, header.width()).map(unused -> rows),
+                        header.dead().stream().flatMapToInt(dead -> dead.lengths(rows)))
+                .toArray();
+        long values = Arrays.stream(lengths).asLongStream().sum();
+        budget.expect(new HeapBudget.Size(values, rows), 1);
         budget.refuseIfTooLong(rows);
-        budget.take((long) width * rows);
-        double[][] columns = new double[width][];
+        budget.take(values);
+        double[][] columns = new double[lengths.length][];
         try {
-            for (int index = 0; index < width; index++) {
-                columns[index] = new double[rows];
-                for (int row = 0, count = 0; row < rows; row += count) {
-                    count = Math.min(BUFFER_BYTES / Double.BYTES, rows - row);
+            for (int index = 0; index < lengths.length; index++) {
+                columns[index] = new double[lengths[index]];
+                for (int row = 0, count = 0; row < lengths[index]; row += count) {
+                    count = Math.min(BUFFER_BYTES / Double.BYTES, lengths[index] - row);
                     take(buffer.clear().limit(count * Double.BYTES))
                             .asDoubleBuffer()
                             .get(columns[index], row, count);

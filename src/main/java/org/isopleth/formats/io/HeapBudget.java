@@ -1,5 +1,7 @@
 package org.isopleth.formats.io;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
@@ -163,6 +165,22 @@ public final class HeapBudget {
             throw refusal;
         }
         reserved += values;
+    }
+
+    /**
+     * Reads what a run can do without, after all that it needs. The result is empty if that is damaged or too large,
+     * and the listener is told why.
+     */
+    public <T> Optional<T> ifPossible(Supplier<Optional<T>> read, Consumer<String> onFailure) {
+        try {
+            return read.get();
+        } catch (BadInputException failure) {
+            if (mustQueue || Thread.currentThread().isInterrupted()) {
+                throw failure;
+            }
+            onFailure.accept(String.valueOf(failure.getMessage()));
+            return Optional.empty();
+        }
     }
 
     private boolean reserve(long values) {

@@ -12,11 +12,13 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.DeadPoints;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Objection;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,9 @@ public final class ParsedRun {
     private Run.StoredBurnIn burnIn = Run.StoredBurnIn.NONE;
     private Optional<Run.StoredMinimum> minimum = Optional.empty();
     private final List<Evidence> evidences = new ArrayList<>();
+    private Optional<DeadPoints> deadPoints = Optional.empty();
+    private double deadPointOffset;
+    private boolean hasAllDeadPoints;
     private double temperature = 1;
     private long warmUpRows;
     private OptionalInt maxTreeDepth = OptionalInt.empty();
@@ -79,6 +84,23 @@ public final class ParsedRun {
     /** Adds an estimate of the evidence. The first one that is added is the main one. */
     public ParsedRun evidence(Optional<Evidence> found) {
         found.ifPresent(evidences::add);
+        return this;
+    }
+
+    /**
+     * Sets dead points that are apart from the rows. Without them, the rows of a nested run are tried as its dead points.
+     *
+     * @param offset what must be added to the ln L of a row to give that of a dead point
+     */
+    public ParsedRun deadPoints(DeadPoints points, double offset) {
+        deadPoints = Optional.of(points);
+        deadPointOffset = offset;
+        return this;
+    }
+
+    /** Says whether the rows are known to start with the first dead point, however small its weight. */
+    public ParsedRun hasAllDeadPoints(boolean known) {
+        hasAllDeadPoints = known;
         return this;
     }
 
@@ -157,6 +179,9 @@ public final class ParsedRun {
         List<ParsedColumn> settled = assembler.columns();
         SamplerInference.Result inferred = new SamplerInference(source, settled, corrections, remarks, warnings)
                 .apply(assembler.samples(chains.lengths()), sampler);
+        Samples samples = new DeadPointFinder(
+                        settled, inferred.samples(), evidences.stream().findFirst(), hasAllDeadPoints, remarks)
+                .attach(deadPoints, deadPointOffset);
         remarks.noteBookkeeping(settled);
         if (hasOnlyNames) {
             remarks.hintAtWeights(source, settled, corrections);
@@ -189,8 +214,7 @@ public final class ParsedRun {
                 temperature,
                 new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));
         Run.StoredBurnIn stored = inferred.hasNoBurnIn() ? Run.StoredBurnIn.REMOVED : burnIn(corrections, chains);
-        return new Run(
-                name, format.id(), inferred.samples(), fixed, stored, warnings, renamesOfFixed, minimum, provenance);
+        return new Run(name, format.id(), samples, fixed, stored, warnings, renamesOfFixed, minimum, provenance);
     }
 
     /** Returns what the files say of burn-in, for the chains that are left, unless the user says otherwise. */

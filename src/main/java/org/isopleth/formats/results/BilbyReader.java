@@ -44,7 +44,13 @@ public record BilbyReader(InputFile file) implements SingleFileReader {
     private static final String POSTERIOR = "posterior";
     private static final String NESTED = "nested_samples";
     private static final Set<String> FIELDS = Set.of(
-            "sampler", "priors", "search_parameter_keys", "parameter_labels", "log_evidence", "log_evidence_err");
+            "sampler",
+            "priors",
+            "search_parameter_keys",
+            "parameter_labels",
+            "log_evidence",
+            "log_evidence_err",
+            "log_noise_evidence");
 
     private static boolean hasSignature(FileStart start) {
         return start.isJsonObject()
@@ -68,7 +74,7 @@ public record BilbyReader(InputFile file) implements SingleFileReader {
         return FORMAT;
     }
 
-    /** Streams the file, since most of it can be nested samples that are not needed. */
+    /** Streams the file, since most of it can be arrays that are not needed. */
     @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
@@ -89,7 +95,7 @@ public record BilbyReader(InputFile file) implements SingleFileReader {
                     });
                 }
             });
-            return new BilbyResult(file, fields, posterior, () -> nestedSamples(budget)).parsed();
+            return new BilbyResult(file, fields, posterior, () -> nestedSamples(budget)).parsed(budget);
         });
     }
 
@@ -202,7 +208,8 @@ public record BilbyReader(InputFile file) implements SingleFileReader {
                 Hdf5.group(root, "meta_data").flatMap(group -> Hdf5.dataset(group, BilbyResult.RESAMPLED)).stream()
                         .flatMap(flag -> Hdf5.texts(flag).stream())
                         .anyMatch("true"::equalsIgnoreCase));
-        return new BilbyResult(open.file(), fields, columnsOf(open, POSTERIOR), () -> columnsOf(open, NESTED)).parsed();
+        return new BilbyResult(open.file(), fields, columnsOf(open, POSTERIOR), () -> columnsOf(open, NESTED))
+                .parsed(open.hdf5().budget());
     }
 
     private static Map<String, double[]> columnsOf(Hdf5Rule.OpenFile open, String name) {

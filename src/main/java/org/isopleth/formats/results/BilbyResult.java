@@ -3,20 +3,25 @@ package org.isopleth.formats.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.JsonFiles;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.ColumnNames;
+import org.isopleth.formats.parsed.DeadPointFinder;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.DeadPoints;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
@@ -26,7 +31,7 @@ import org.isopleth.samples.SamplerKind;
  * The content of a bilby result, from JSON or from HDF5.
  *
  * @param posterior the columns by name; one that is not of real numbers has no values
- * @param nested reads the nested samples in the same form, which are seldom needed
+ * @param nested reads the nested samples in the same form
  */
 record BilbyResult(
         InputFile file, JsonNode fields, Map<String, double[]> posterior, Supplier<Map<String, double[]>> nested) {
@@ -38,7 +43,7 @@ record BilbyResult(
             Pattern.compile("(?i).*(mcmc|emcee|pymc|kombine|zeus|numpyro|nuts|hmc|eryn|flowmc).*");
     private static final Pattern PARTICLES = Pattern.compile("(?i).*(smc|pocomc|aspire).*");
 
-    ParsedRun parsed() {
+    ParsedRun parsed(HeapBudget budget) {
         boolean hasPosterior = posterior.values().stream().anyMatch(values -> values.length > 0);
         Map<String, double[]> rows = hasPosterior ? posterior : nested.get();
         if (!hasPosterior && rows.getOrDefault(WEIGHTS, new double[0]).length == 0) {
@@ -85,10 +90,38 @@ record BilbyResult(
             parsed.revised("The bounds of these joint or conditional priors are now read in full: "
                     + ReaderMessages.quoteAll(bounded) + ".");
         }
+        budget.ifPossible(
+                        () -> deadPoints(hasPosterior ? nested.get() : rows),
+                        failure -> parsed.note("The nested samples were not read. " + failure))
+                .ifPresent(points -> parsed.deadPoints(points.shifted(noiseIn(points)), noiseIn(points)));
         return hasPosterior
                 ? withSampler(parsed)
                 : parsed.sampler(SamplerKind.NESTED)
                         .note("The result has no posterior, so its weighted nested samples were read.");
+    }
+
+    private Optional<DeadPoints> deadPoints(Map<String, double[]> table) {
+        double[] weights = table.getOrDefault(WEIGHTS, new double[0]);
+        double[] logLikelihoods = table.getOrDefault("log_likelihood", new double[0]);
+        if (weights.length == 0
+                || weights.length != logLikelihoods.length
+                || fields.path(RESAMPLED).asBoolean()) {
+            return Optional.empty();
+        }
+        Map<String, double[]> columns = new LinkedHashMap<>(table);
+        columns.values().removeIf(values -> values.length != weights.length);
+        columns.keySet().removeAll(List.of(WEIGHTS, "log_likelihood"));
+        return DeadPointFinder.fromWeights(logLikelihoods, weights, columns);
+    }
+
+    /**
+     * Returns what must be added to the sampler's ln L. bilby may sample the ratio of the likelihood to that of noise
+     * alone, and adds the evidence of the noise afterwards.
+     */
+    private double noiseIn(DeadPoints points) {
+        double noise = JsonFiles.number(fields.path("log_noise_evidence"));
+        double gap = JsonFiles.number(fields.path("log_evidence")) - points.logEvidence();
+        return Math.abs(gap - noise) < Math.abs(gap) ? noise : 0;
     }
 
     /** Reweighting can draw the posterior from the nested samples, whose weights then stay on the rows that are kept. */

@@ -129,6 +129,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                         NESTED.contains(sampler)
                                 ? SamplerKind.NESTED
                                 : POPULATION.contains(sampler) ? SamplerKind.UNCORRELATED : null)
+                .hasAllDeadPoints(sampler.equals("multinest"))
                 .fixed(header.fixedApartFrom(columns), Map.of())
                 .burnIn(
                         walkers >= 1

@@ -65,7 +65,12 @@ record NestedFiles(
     }
 
     private Optional<RunCandidate> runAt(String root, FileListing listing) {
-        for (NestedReader.Source source : NestedReader.Source.values()) {
+        return best(root, listing, NestedReader.Source.values()).map(files -> candidate(root, files, listing));
+    }
+
+    /** Returns the files of the first of these sources that the root has. */
+    private Optional<NestedReader.PointFiles> best(String root, FileListing listing, NestedReader.Source... wanted) {
+        for (NestedReader.Source source : wanted) {
             List<InputFile> files = sources.getOrDefault(source, List.of()).stream()
                     .map(ending -> listing.get(root + ending))
                     .takeWhile(Objects::nonNull)
@@ -73,22 +78,23 @@ record NestedFiles(
             // Without the live points, ev.dat lacks the peak of the posterior and the count that weighs the rest.
             int needed = source == NestedReader.Source.DEAD_POINTS ? 2 : 1;
             if (files.size() >= needed && !files.get(0).head(1 << 12).isBlank()) {
-                return Optional.of(candidate(root, source, files, listing));
+                return Optional.of(
+                        new NestedReader.PointFiles(source, files.get(0), files.size() > 1 ? files.get(1) : null));
             }
         }
         return Optional.empty();
     }
 
-    private RunCandidate candidate(
-            String root, NestedReader.Source source, List<InputFile> files, FileListing listing) {
+    private RunCandidate candidate(String root, NestedReader.PointFiles files, FileListing listing) {
         String bare = root.replaceFirst("[-_.]+$", "");
-        String folder = files.get(0).folder();
+        String folder = files.points().folder();
         var reader = new NestedReader(
                 format,
                 columns,
-                source,
-                files.get(0),
-                files.size() > 1 ? files.get(1) : null,
+                files,
+                best(root, listing, NestedReader.Source.BIRTHS, NestedReader.Source.DEAD_POINTS)
+                        .orElse(null),
+                listing.get(root + ".prior_info"),
                 listing.get(root + stats),
                 listing.first(root + ".paramnames", bare + ".paramnames", root + "paramnames", root + "params.json"),
                 listing.first(root + ".ranges", bare + ".ranges", root + "ranges"),

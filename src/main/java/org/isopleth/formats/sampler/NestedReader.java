@@ -1,5 +1,6 @@
 package org.isopleth.formats.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +28,17 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.SamplerKind;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the output of PolyChord or MultiNest, from the best of the files that there are. */
+/** Reads the output of PolyChord or MultiNest, from the best of the files that there are.
+ *
+ * @param samples the files that give the samples
+ * @param dead the files that give the dead points, which may be the same ones
+ */
 record NestedReader(
         Format format,
         NestedFiles.Columns columnLayout,
-        Source source,
-        InputFile points,
-        @Nullable InputFile live,
+        PointFiles samples,
+        @Nullable PointFiles dead,
+        @Nullable InputFile priorInfo,
         @Nullable InputFile stats,
         @Nullable InputFile names,
         @Nullable InputFile ranges,
@@ -56,29 +61,46 @@ record NestedReader(
         EQUAL_WEIGHTS
     }
 
+    /** A file of points, and the file of live points that goes with it. */
+    record PointFiles(
+            Source source, InputFile points, @Nullable InputFile live) {}
+
     @Override
     public List<InputFile> chains() {
-        return List.of(points);
+        return List.of(samples.points());
     }
 
     @Override
     public List<InputFile> companions() {
-        return RunReader.present(live, stats, names, ranges, logParam);
+        return dead == null
+                ? RunReader.present(stats, names, ranges, logParam)
+                : RunReader.present(
+                        dead.equals(samples) ? null : dead.points(),
+                        dead.live(),
+                        stats,
+                        names,
+                        ranges,
+                        logParam,
+                        priorInfo);
     }
 
     @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
         RangesFile bounds = ranges == null ? RangesFile.NONE : RangesFile.read(ranges);
         List<Evidence> evidences = stats == null ? List.of() : evidencesIn(stats);
+        Source source = samples.source();
         ChainFiles rows;
+        Optional<DeadPointFiles> read = Optional.empty();
         if (source == Source.BIRTHS || source == Source.DEAD_POINTS) {
-            DeadPoints run = DeadPoints.read(this, budget, warnings);
+            DeadPointFiles points = DeadPointFiles.read(samples, columnLayout, budget, warnings);
+            DeadPointFiles.Weights run = points.weights(warnings);
+            read = Optional.of(points);
             evidences = evidences.isEmpty()
                     ? Evidence.ifKnown(run.logEvidence(), Double.NaN).stream().toList()
                     : evidences;
-            rows = asChain(run.weights(), run.logLikelihoods(), run.parameters());
+            rows = asChain(run.weights(), points.logLikelihoods(), points.parameters());
         } else if (source == Source.EQUAL_WEIGHTS && columnLayout == NestedFiles.Columns.MULTINEST) {
-            rows = equallyWeighted(NumberRows.columnsOf(points, 2, budget, warnings));
+            rows = equallyWeighted(NumberRows.columnsOf(samples.points(), 2, budget, warnings));
         } else {
             rows = ChainFiles.read(chains(), ChainFiles.REPAIR, budget, warnings);
         }
@@ -94,6 +116,9 @@ record NestedReader(
                 .sampler(SamplerKind.NESTED)
                 .fixed(log == null ? bounds.fixedApartFrom(parameters) : log.fixed(), Map.of());
         evidences.forEach(evidence -> parsed.evidence(Optional.of(evidence)));
+        read.or(() -> deadBeside(parsed, budget))
+                .filter(points -> points.parameters().length == parameters.size())
+                .ifPresent(points -> parsed.deadPoints(points.named(parameters, priorInfo), 0));
         if (log != null) {
             log.noteScales(parsed).revised("The bounds and scales of MontePython's log.param are used.");
         }
@@ -103,6 +128,14 @@ record NestedReader(
             case EQUAL_WEIGHTS ->
                 parsed.note("These are the equally weighted samples. The sampler's weighted file has more.");
         };
+    }
+
+    /** Reads the dead points of a run whose samples are in another file. The samples open without them if need be. */
+    private Optional<DeadPointFiles> deadBeside(ParsedRun parsed, HeapBudget budget) {
+        return budget.ifPossible(
+                () -> Optional.ofNullable(dead)
+                        .map(files -> DeadPointFiles.read(files, columnLayout, budget, new ArrayList<>())),
+                failure -> parsed.note("The dead points were not read. " + failure));
     }
 
     private ChainFiles equallyWeighted(double[][] columns) {
@@ -127,11 +160,11 @@ record NestedReader(
             return ParameterRules.unnamed(count);
         }
         if (!names.extension().equals("json")) {
-            return NamesFile.read(names, count, points);
+            return NamesFile.read(names, count, samples.points());
         }
         List<String> listed = JsonFiles.texts(JsonFiles.readCompanion(names));
         if (listed.size() != count) {
-            throw ReaderMessages.wrongNameCount(names, listed.size(), points, count);
+            throw ReaderMessages.wrongNameCount(names, listed.size(), samples.points(), count);
         }
         return IntStream.range(0, count)
                 .mapToObj(index -> ParameterRules.named(listed.get(index), index))
