@@ -295,7 +295,7 @@ public final class MixturePosterior implements Posterior {
     }
 
     /** Returns points that fill the distribution of these parameters, never as logarithms. */
-    Mixture.Draws draws(List<String> names) {
+    public Mixture.Draws draws(List<String> names) {
         JobMemory.current().require((long) Double.BYTES * Mixture.MAX_DRAWS * names.size());
         return mixture.draws(
                 names.stream().mapToInt(each -> shown(each).index()).toArray());

@@ -57,7 +57,8 @@ public record Tension(double chiSquared, int degrees, double probability, double
         return new Tension(chiSquared, degrees, probability, sigmas(probability, chiSquared, degrees), thinnest);
     }
 
-    private static double sigmas(double probability, double chiSquared, int degrees) {
+    /** Returns the two-tailed Gaussian distance for a χ² and its probability, which may have underflowed. */
+    public static double sigmas(double probability, double chiSquared, double degrees) {
         if (probability < MIN_PROBABILITY) { // The leading terms of both tails.
             double half = degrees / 2.0;
             double square = chiSquared - 2 * (half - 1) * Math.log(chiSquared / 2) + 2 * Gamma.logGamma(half);
