@@ -44,6 +44,7 @@ class ArchitectureTest {
             "density.repair",
             "summary",
             "summary.gaussian",
+            "inference.tension",
             "work",
             "analysis.settings",
             "analysis.context",

@@ -30,6 +30,7 @@ public record Provenance(
         Optional<Objection> objection,
         List<Hint> hints,
         double temperature,
+        StatedPriors priors,
         Choices choices) {
     public static final Provenance NONE = new Provenance(
             List.of(),
@@ -43,6 +44,7 @@ public record Provenance(
             Optional.empty(),
             List.of(),
             1,
+            StatedPriors.NONE,
             Choices.NONE);
 
     /**
@@ -107,6 +109,7 @@ public record Provenance(
                 objection,
                 hints,
                 newTemperature,
+                priors,
                 choices);
     }
 

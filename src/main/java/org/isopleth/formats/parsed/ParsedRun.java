@@ -19,6 +19,7 @@ import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.StatedPriors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ public final class ParsedRun {
     private double deadPointOffset;
     private boolean hasAllDeadPoints;
     private double temperature = 1;
+    private StatedPriors priors = StatedPriors.NONE;
     private long warmUpRows;
     private OptionalInt maxTreeDepth = OptionalInt.empty();
     private List<String> parts = List.of();
@@ -101,6 +103,11 @@ public final class ParsedRun {
     /** Says whether the rows are known to start with the first dead point, however small its weight. */
     public ParsedRun hasAllDeadPoints(boolean known) {
         hasAllDeadPoints = known;
+        return this;
+    }
+
+    public ParsedRun priors(StatedPriors stated) {
+        priors = stated;
         return this;
     }
 
@@ -212,6 +219,7 @@ public final class ParsedRun {
                 remarks.objection(corrections, warnings),
                 List.copyOf(remarks.hints),
                 temperature,
+                priors,
                 new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));
         Run.StoredBurnIn stored = inferred.hasNoBurnIn() ? Run.StoredBurnIn.REMOVED : burnIn(corrections, chains);
         return new Run(name, format.id(), samples, fixed, stored, warnings, renamesOfFixed, minimum, provenance);

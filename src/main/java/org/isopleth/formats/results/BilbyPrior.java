@@ -2,13 +2,21 @@ package org.isopleth.formats.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.StatedPriors;
+import org.isopleth.samples.StatedPriors.Family;
+import org.isopleth.samples.StatedPriors.Shape;
 
 /** A prior in a bilby result: the name of its class, which is never loaded, and its arguments. */
 record BilbyPrior(String kind, JsonNode arguments) {
@@ -92,6 +100,37 @@ record BilbyPrior(String kind, JsonNode arguments) {
                 Arrays.stream(values).anyMatch(value -> value < lower) ? Double.NaN : lower,
                 Arrays.stream(values).anyMatch(value -> value > upper) ? Double.NaN : upper,
                 described.periodic());
+    }
+
+    Shape shape() {
+        double sigma = number(arguments.path("sigma"), Double.NaN);
+        double mu = number(arguments.path("mu"), Double.NaN);
+        return switch (kind) {
+            case "Uniform" -> Shape.FLAT;
+            case "Gaussian", "Normal", "TruncatedGaussian", "TruncatedNormal" -> Shape.of(Family.GAUSSIAN, mu, sigma);
+            case "HalfGaussian", "HalfNormal" -> Shape.of(Family.GAUSSIAN, 0, sigma);
+            case "LogUniform" -> Shape.of(Family.POWER, 0, -1);
+            case "PowerLaw" -> Shape.of(Family.POWER, 0, number(arguments.path("alpha"), Double.NaN));
+            case "Exponential" -> Shape.of(Family.EXPONENTIAL, mu, 0);
+            case "Sine" -> Shape.of(Family.SINE, 0, 0);
+            case "Cosine" -> Shape.of(Family.SINE, Math.PI / 2, 0);
+            default -> Shape.other(kind);
+        };
+    }
+
+    /** Returns the priors of these names. A constraint is on a derived quantity, whose parameters are not stored. */
+    static StatedPriors stated(Stream<String> names, Function<String, BilbyPrior> priorOf) {
+        Map<String, Shape> shapes = new HashMap<>();
+        List<StatedPriors.Further> further = new ArrayList<>();
+        names.forEach(name -> {
+            BilbyPrior prior = priorOf.apply(name);
+            if (prior.kind.equals("Constraint")) {
+                further.add(new StatedPriors.Further(name, List.of()));
+            } else if (!prior.kind.isEmpty()) {
+                shapes.put(name, prior.shape());
+            }
+        });
+        return new StatedPriors(shapes, further);
     }
 
     private static double number(JsonNode written, double otherwise) {

@@ -71,6 +71,7 @@ record BilbyResult(
                         List.of(file),
                         columns,
                         columns.get(0).values().length)
+                .priors(BilbyPrior.stated(fields.path("priors").propertyStream().map(Map.Entry::getKey), this::priorOf))
                 .evidence(Evidence.ifKnown(
                         JsonFiles.number(fields.path("log_evidence")),
                         JsonFiles.number(fields.path("log_evidence_err"))));

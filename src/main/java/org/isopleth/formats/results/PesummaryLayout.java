@@ -89,7 +89,11 @@ record PesummaryLayout(Tree tree) {
         table.describe(column -> BilbyPrior.of(tree.text(priors + column.name()))
                 .describeWithin(column.parameter(), "", column.values()));
         table.setRole(LalinferenceReader.PRIOR_VOLUME, ColumnRole.UNUSED);
-        ParsedRun parsed = table.parsed(format, corrections, warnings).evidence(evidenceOf(part));
+        ParsedRun parsed = table.parsed(format, corrections, warnings)
+                .evidence(evidenceOf(part))
+                .priors(BilbyPrior.stated(
+                        tree.children(sectionOf(part, "priors") + "/analytic").stream(),
+                        name -> BilbyPrior.of(tree.text(priors + name))));
         if (format.equals(Hdf5Reader.FORMAT)
                 && (evidenceOf(part).isPresent()
                         || !tree.children(sectionOf(part, "priors")).isEmpty())) {

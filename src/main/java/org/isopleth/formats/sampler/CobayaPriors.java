@@ -1,12 +1,15 @@
 package org.isopleth.formats.sampler;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.isopleth.formats.io.YamlValue;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.StatedPriors.Family;
+import org.isopleth.samples.StatedPriors.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the bounds of a Cobaya parameter. They are the support of its prior, which is written in SciPy's terms. */
+/** Finds the bounds and the shape of a Cobaya parameter's prior, which is written in SciPy's terms. */
 final class CobayaPriors {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -80,6 +83,35 @@ final class CobayaPriors {
                     "exponnorm" -> hasEnds ? null : Bounds.NONE;
             default -> null;
         };
+    }
+
+    static Shape shape(YamlValue prior) {
+        String distribution = prior.get("dist").isPresent() ? prior.get("dist").text() : "uniform";
+        boolean hasEnds = prior.get("min").isPresent() || prior.get("max").isPresent();
+        double loc = prior.get("loc").numberOr(0);
+        double scale = prior.get("scale").numberOr(1);
+        Shape unknown = Shape.other(distribution);
+        return switch (distribution.toLowerCase(Locale.ROOT)) {
+            case "uniform" -> Shape.FLAT;
+            case "norm", "halfnorm" -> hasEnds ? unknown : Shape.of(Family.GAUSSIAN, loc, scale);
+            case "truncnorm" ->
+                hasEnds && !prior.get("scale").isPresent() ? unknown : Shape.of(Family.GAUSSIAN, loc, scale);
+            case "loguniform", "reciprocal" ->
+                hasEnds && prior.get("a").isPresent() ? unknown : Shape.of(Family.POWER, loc, -1);
+            case "expon", "truncexpon" -> hasEnds ? unknown : Shape.of(Family.EXPONENTIAL, scale, 0);
+            default -> unknown;
+        };
+    }
+
+    /** Returns the arguments of a Python lambda, or nothing for other code. The code is never run. */
+    static List<String> argumentsOf(String code) {
+        String text = code.strip();
+        int colon = text.indexOf(':');
+        return !text.startsWith("lambda ") || colon < 0
+                ? List.of()
+                : Arrays.stream(text.substring("lambda ".length(), colon).split(","))
+                        .map(argument -> argument.split("=", -1)[0].strip())
+                        .toList();
     }
 
     /** Cobaya takes a missing end as 0 or 1. A prior for which that leaves no range is left open there. */

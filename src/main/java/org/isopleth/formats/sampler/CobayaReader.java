@@ -167,6 +167,7 @@ public record CobayaReader(
         }
         Map<String, Double> fixed = settings.fixedApartFrom(parameters);
         return parsed.sampler(settings.sampler())
+                .priors(settings.priors())
                 .fixed(fixed, settings.renamesOf(fixed.keySet()))
                 .burnIn(settings.burnIn());
     }

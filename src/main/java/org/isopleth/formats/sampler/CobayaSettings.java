@@ -1,5 +1,6 @@
 package org.isopleth.formats.sampler;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.StatedPriors;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters and the sampler of a Cobaya run, as its YAML file describes them. */
@@ -80,8 +82,7 @@ final class CobayaSettings {
         if (entry == null) {
             return hasDefaults && !entries.isEmpty() ? column.asDerived() : column;
         }
-        // A bare [min, max] is short for a prior.
-        YamlValue prior = entry.items().size() == 2 ? entry : entry.get("prior");
+        YamlValue prior = priorIn(entry);
         Bounds bounds = prior.isPresent() ? CobayaPriors.support(prior) : CobayaPriors.minToMax(entry);
         String name = ReaderMessages.quote(column.name());
         if (bounds == null) {
@@ -101,6 +102,29 @@ final class CobayaSettings {
                 bounds,
                 periodic,
                 entry.get("renames").names());
+    }
+
+    /** A bare [min, max] is short for a prior. */
+    private static YamlValue priorIn(YamlValue entry) {
+        return entry.items().size() == 2 ? entry : entry.get("prior");
+    }
+
+    /** Returns the priors of the parameters, and the external ones, including those that post-processing added. */
+    StatedPriors priors() {
+        Map<String, StatedPriors.Shape> shapes = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> {
+            if (priorIn(entry).isPresent()) {
+                shapes.put(name, CobayaPriors.shape(priorIn(entry)));
+            }
+        });
+        Map<String, YamlValue> external =
+                new LinkedHashMap<>(document.get("prior").entries());
+        post.get("remove").get("prior").names().forEach(external::remove);
+        external.putAll(post.get("add").get("prior").entries());
+        List<StatedPriors.Further> further = new ArrayList<>();
+        external.forEach(
+                (name, code) -> further.add(new StatedPriors.Further(name, CobayaPriors.argumentsOf(code.text()))));
+        return new StatedPriors(shapes, further);
     }
 
     Map<String, List<String>> renamesOf(Set<String> names) {

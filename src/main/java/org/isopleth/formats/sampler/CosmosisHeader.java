@@ -2,6 +2,7 @@ package org.isopleth.formats.sampler;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,9 @@ import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.StatedPriors;
+import org.isopleth.samples.StatedPriors.Family;
+import org.isopleth.samples.StatedPriors.Shape;
 
 /**
  * The comments above CosmoSIS's rows. They say which parameters are sampled, what their priors are, and which are
@@ -143,6 +147,31 @@ final class CosmosisHeader {
         String wrapped = settings.getOrDefault("wrapped_params", "").toLowerCase(Locale.ROOT);
         return ParameterRules.bounded(
                 parameter, lower, upper, List.of(wrapped.split("\\s+")).contains(name));
+    }
+
+    /** A parameter that has a range and no entry among the priors is flat. */
+    StatedPriors priorsOf(List<ParsedColumn> columns) {
+        Map<String, Shape> shapes = new HashMap<>();
+        for (ParsedColumn column : columns) {
+            String name = column.name().toLowerCase(Locale.ROOT);
+            if (priors.containsKey(name)) {
+                shapes.put(column.name(), shapeOf(priors.get(name)));
+            } else if (values.containsKey(name) && !priors.isEmpty()) {
+                shapes.put(column.name(), Shape.FLAT);
+            }
+        }
+        return new StatedPriors(shapes, List.of());
+    }
+
+    private static Shape shapeOf(String[] words) {
+        String kind = words.length == 0 ? "" : words[0].toLowerCase(Locale.ROOT);
+        if (words.length == 3 && kind.matches("gau.*|nor.*")) {
+            return Shape.of(Family.GAUSSIAN, NumberParser.valueOf(words[1]), NumberParser.valueOf(words[2]));
+        }
+        if (kind.matches("one.*|loguni.*")) {
+            return Shape.of(Family.POWER, 0, -1);
+        }
+        return kind.startsWith("uni") ? Shape.FLAT : Shape.other(kind);
     }
 
     Map<String, Double> fixedApartFrom(List<ParsedColumn> columns) {

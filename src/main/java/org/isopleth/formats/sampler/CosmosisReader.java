@@ -131,6 +131,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                                 : POPULATION.contains(sampler) ? SamplerKind.UNCORRELATED : null)
                 .hasAllDeadPoints(sampler.equals("multinest"))
                 .fixed(header.fixedApartFrom(columns), Map.of())
+                .priors(header.priorsOf(columns))
                 .burnIn(
                         walkers >= 1
                                 ? EnsembleSamplers.BURN_IN

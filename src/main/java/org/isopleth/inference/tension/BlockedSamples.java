@@ -67,7 +67,9 @@ public record BlockedSamples(double[][] columns, double[] weights, int[] blocks,
 
     /** Returns the rows of some blocks. */
     BlockedSamples inBlocks(IntPredicate chosen) {
-        int[] rows = IntStream.range(0, rows()).filter(row -> chosen.test(blocks[row])).toArray();
+        int[] rows = IntStream.range(0, rows())
+                .filter(row -> chosen.test(blocks[row]))
+                .toArray();
         double[] kept = pick(weights, rows);
         return subset(rows, kept, effectiveSize * Arrays.stream(kept).sum());
     }
@@ -134,8 +136,11 @@ public record BlockedSamples(double[][] columns, double[] weights, int[] blocks,
     /** Returns the standard deviation, for values on any scale. */
     double sd(double[] values) {
         double mean = mean(values);
-        double reach = Arrays.stream(values).map(value -> Math.abs(value - mean)).max().orElse(0);
-        double[] squares = Arrays.stream(values).map(value -> Math.pow((value - mean) / reach, 2)).toArray();
+        double reach =
+                Arrays.stream(values).map(value -> Math.abs(value - mean)).max().orElse(0);
+        double[] squares = Arrays.stream(values)
+                .map(value -> Math.pow((value - mean) / reach, 2))
+                .toArray();
         return reach == 0 ? 0 : reach * Math.sqrt(mean(squares));
     }
 

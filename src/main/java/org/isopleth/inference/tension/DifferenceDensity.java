@@ -18,9 +18,14 @@ public final class DifferenceDensity {
     DifferenceDensity(RunPair runs, GaussianMixture fit, double[] pairLevels, double levelOfZero) {
         this.fit = fit;
         this.levelOfZero = levelOfZero;
-        units = Arrays.stream(runs.units()).map(unit -> runs.swapped() ? -unit : unit).toArray();
+        units = Arrays.stream(runs.units())
+                .map(unit -> runs.swapped() ? -unit : unit)
+                .toArray();
         int stride = pairLevels.length / QUANTILES / 4;
-        double[] some = IntStream.range(0, 4 * QUANTILES).mapToDouble(k -> pairLevels[k * stride]).sorted().toArray();
+        double[] some = IntStream.range(0, 4 * QUANTILES)
+                .mapToDouble(k -> pairLevels[k * stride])
+                .sorted()
+                .toArray();
         levels = IntStream.range(0, QUANTILES).mapToDouble(k -> some[4 * k + 2]).toArray();
         var random = new SplittableRandom(1);
         int[] second = runs.second().draw(POINTS, random);
@@ -30,7 +35,10 @@ public final class DifferenceDensity {
         spans = new double[units.length][];
         for (int axis = 0; axis < units.length; axis++) {
             double unit = units[axis];
-            double[] sorted = Arrays.stream(points[axis]).map(value -> value * unit).sorted().toArray();
+            double[] sorted = Arrays.stream(points[axis])
+                    .map(value -> value * unit)
+                    .sorted()
+                    .toArray();
             double lower = Math.min(0, sorted[2]);
             double upper = Math.max(0, sorted[POINTS - 3]);
             double margin = 0.14 * (upper - lower);
@@ -51,7 +59,11 @@ public final class DifferenceDensity {
     /** Returns the level at some differences: ln of the density, less a constant. There is a column for each axis. */
     public double[] levelsAt(double[]... columns) {
         double[][] scaled = new double[columns.length][];
-        Arrays.setAll(scaled, axis -> Arrays.stream(columns[axis]).map(value -> value / units[axis]).toArray());
+        Arrays.setAll(
+                scaled,
+                axis -> Arrays.stream(columns[axis])
+                        .map(value -> value / units[axis])
+                        .toArray());
         return fit.logDensity(scaled);
     }
 

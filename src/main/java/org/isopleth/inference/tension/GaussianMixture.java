@@ -48,7 +48,9 @@ record GaussianMixture(List<Component> components) {
                 for (Component one : all) {
                     double offset = centre[axis] - one.mean()[axis];
                     double reach = period / 2 + REACH * one.sd(axis);
-                    for (long turn = (long) Math.ceil((offset - reach) / period); turn * period <= offset + reach; turn++) {
+                    for (long turn = (long) Math.ceil((offset - reach) / period);
+                            turn * period <= offset + reach;
+                            turn++) {
                         images.add(one.moved(axis, turn * period));
                     }
                 }

@@ -51,15 +51,21 @@ final class LocalLikelihood {
             Bounds bounds = parameters.get(axis).bounds();
             double centre = point[axis];
             double period = parameters.get(axis).periodic() ? bounds.width() : Double.POSITIVE_INFINITY;
-            double[] away = Arrays.stream(samples.columns()[axis]).map(value -> Math.IEEEremainder(value - centre, period)).toArray();
+            double[] away = Arrays.stream(samples.columns()[axis])
+                    .map(value -> Math.IEEEremainder(value - centre, period))
+                    .toArray();
             double scale = samples.sd(away);
             columns[axis] = Arrays.stream(away).map(value -> value / scale).toArray();
-            offsets.add(Double.isFinite(period)
-                    ? new Bounds(-period / 2 / scale, period / 2 / scale)
-                    : new Bounds((bounds.lower() - centre) / scale, (bounds.upper() - centre) / scale));
+            offsets.add(
+                    Double.isFinite(period)
+                            ? new Bounds(-period / 2 / scale, period / 2 / scale)
+                            : new Bounds((bounds.lower() - centre) / scale, (bounds.upper() - centre) / scale));
             logScales += Math.log(scale);
         }
-        Component shape = Component.of(1, new double[size], Component.fitted(columns, samples.weights()).covariance());
+        Component shape = Component.of(
+                1,
+                new double[size],
+                Component.fitted(columns, samples.weights()).covariance());
         root = shape.root();
         logUnit = logScales + shape.logVolume();
         whitened = new double[size][samples.rows()];
@@ -74,7 +80,9 @@ final class LocalLikelihood {
     }
 
     private double[] inside(double width) {
-        return Arrays.stream(distances).map(distance -> distance < width ? 1 : 0).toArray();
+        return Arrays.stream(distances)
+                .map(distance -> distance < width ? 1 : 0)
+                .toArray();
     }
 
     double shareWithin(double width) {
@@ -88,7 +96,9 @@ final class LocalLikelihood {
 
     /** Returns ln of the volume of a window within the bounds, in the parameters' own units. */
     double logVolume(double width) {
-        return Math.log(nodes(width).stream().mapToDouble(Node::weight).sum()) + logUnit + root.length * Math.log(width);
+        return Math.log(nodes(width).stream().mapToDouble(Node::weight).sum())
+                + logUnit
+                + root.length * Math.log(width);
     }
 
     private List<Node> nodes(double width) {
@@ -152,12 +162,14 @@ final class LocalLikelihood {
         List<Node> nodes = nodes(width);
         return solve(nodes, moments).map(theta -> {
             double[] constant = new double[count];
- constant[0] = 1;
- double[] response = solved(products(nodes, theta), constant);
+            constant[0] = 1;
+            double[] response = solved(products(nodes, theta), constant);
             double[] deviations = new double[BlockedSamples.BLOCKS];
-            Arrays.setAll(deviations, block -> IntStream.range(0, count)
-                    .mapToDouble(k -> response[k] * (sums[block][k] - shares[block] * moments[k]))
-                    .sum());
+            Arrays.setAll(
+                    deviations,
+                    block -> IntStream.range(0, count)
+                            .mapToDouble(k -> response[k] * (sums[block][k] - shares[block] * moments[k]))
+                            .sum());
             return new Fit(width, theta[0] - logUnit - root.length * Math.log(width), deviations);
         });
     }
@@ -196,7 +208,9 @@ final class LocalLikelihood {
     }
 
     private static double[] moved(double[] start, double length, double[] direction) {
-        return IntStream.range(0, start.length).mapToDouble(k -> start[k] + length * direction[k]).toArray();
+        return IntStream.range(0, start.length)
+                .mapToDouble(k -> start[k] + length * direction[k])
+                .toArray();
     }
 
     private static double dot(double[] one, double[] other) {

@@ -59,11 +59,14 @@ final class MixtureFitter {
     private static GaussianMixture search(BlockedSamples samples, int trial) {
         BlockedSamples training = samples.inBlocks(block -> block % 4 != trial);
         BlockedSamples heldOut = samples.inBlocks(block -> block % 4 == trial);
-        GaussianMixture current = new GaussianMixture(List.of(Component.fitted(training.columns(), training.weights())));
+        GaussianMixture current =
+                new GaussianMixture(List.of(Component.fitted(training.columns(), training.weights())));
         GaussianMixture best = current;
         double[] bestScores = scores(best, heldOut);
         int failures = 0;
-        for (int round = 0; round < MAX_COMPONENTS / 2 && failures < PATIENCE && current.size() < MAX_COMPONENTS; round++) {
+        for (int round = 0;
+                round < MAX_COMPONENTS / 2 && failures < PATIENCE && current.size() < MAX_COMPONENTS;
+                round++) {
             current = improved(split(current, training), training, SEARCH_STEPS);
             double[] scores = scores(current, heldOut);
             failures++;
@@ -87,7 +90,8 @@ final class MixtureFitter {
     private static boolean isBetter(double[] scores, double[] earlier, BlockedSamples samples) {
         double[] gains = new double[scores.length];
         Arrays.setAll(gains, row -> scores[row] - earlier[row]);
-        double variance = samples.mean(Arrays.stream(gains).map(gain -> gain * gain).toArray());
+        double variance =
+                samples.mean(Arrays.stream(gains).map(gain -> gain * gain).toArray());
         return samples.mean(gains) > 0.5 * Math.sqrt(variance / samples.effectiveSize());
     }
 
@@ -179,7 +183,8 @@ final class MixtureFitter {
                 int[] rows = IntStream.range(0, own.length)
                         .filter(row -> across[row] > middle == side > 0)
                         .toArray();
-                Component part = Component.fitted(BlockedSamples.pick(columns, rows), BlockedSamples.pick(weights, rows));
+                Component part =
+                        Component.fitted(BlockedSamples.pick(columns, rows), BlockedSamples.pick(weights, rows));
                 parts.add(part);
                 double entropy = Math.log(2 * part.weight() / whole.weight());
                 gain += rows.length < 4 * size + 8

@@ -36,7 +36,9 @@ record OverlapCheck(double logRatio, double[] deviations) {
                 double mean = samples.mean(ratios);
                 return new OverlapCheck(
                         Math.log(mean),
-                        Arrays.stream(samples.blockDeviations(ratios)).map(sum -> sum / mean).toArray());
+                        Arrays.stream(samples.blockDeviations(ratios))
+                                .map(sum -> sum / mean)
+                                .toArray());
             }
         }
         return new OverlapCheck(0, new double[BlockedSamples.BLOCKS]);
@@ -48,7 +50,9 @@ record OverlapCheck(double logRatio, double[] deviations) {
         double total = other.minus(own).wrapped(periods, zero).logDensityAtZero();
         double[][] sum = new double[periods.length][periods.length];
         for (Component one : own.components()) {
-            double part = other.minus(new GaussianMixture(List.of(one))).wrapped(periods, zero).logDensityAtZero();
+            double part = other.minus(new GaussianMixture(List.of(one)))
+                    .wrapped(periods, zero)
+                    .logDensityAtZero();
             sum = Component.sum(sum, Math.exp(part - total), one.covariance());
         }
         return sum;

@@ -72,15 +72,18 @@ public record ParameterShift(
 
     /** The search for a mixture is itself noisy, so the scatter between trials joins the error. */
     private static ParameterShift averaged(List<ParameterShift> trials) {
-        List<ParameterShift> measured = trials.stream().filter(trial -> !trial.atLeast).toList();
+        List<ParameterShift> measured =
+                trials.stream().filter(trial -> !trial.atLeast).toList();
         if (measured.size() < 2) {
             return trials.stream().filter(ParameterShift::atLeast).findFirst().orElseThrow();
         }
         int count = measured.size();
         double sigmas = measured.stream().mapToDouble(ParameterShift::sigmas).sum() / count;
         double variance = measured.stream()
-                .mapToDouble(trial -> Math.pow(trial.sigmasError, 2) + Math.pow(trial.sigmas - sigmas, 2) / (count - 1))
-                .sum() / count;
+                        .mapToDouble(trial ->
+                                Math.pow(trial.sigmasError, 2) + Math.pow(trial.sigmas - sigmas, 2) / (count - 1))
+                        .sum()
+                / count;
         return new ParameterShift(
                 Erf.erfc(sigmas / Math.sqrt(2)),
                 sigmas,
@@ -98,7 +101,8 @@ public record ParameterShift(
         GaussianMixture second = fits.get(1).mixture();
         GaussianMixture fit = runs.difference(first, second);
         RankedPairs pairs = new RankedPairs(runs, second.minus(first), fit, number);
-        List<Integer> sizes = runs.swapped() ? List.of(second.size(), first.size()) : List.of(first.size(), second.size());
+        List<Integer> sizes =
+                runs.swapped() ? List.of(second.size(), first.size()) : List.of(first.size(), second.size());
         double plain = fit.logDensityAtZero();
         double lowest = pairs.levelWithSupport(MIN_BEYOND);
         Levels levels = Levels.of(runs, fits, fit, pairs, Math.max(plain, lowest));
@@ -122,8 +126,8 @@ public record ParameterShift(
     private static void checkSizes(BlockedSamples one, BlockedSamples other, double[] periods) {
         int size = periods.length;
         if (size > MAX_DIMENSIONS) {
-            throw new BadInputException(
-                    "A density in " + size + " dimensions cannot be learned. Choose up to " + MAX_DIMENSIONS + " parameters.");
+            throw new BadInputException("A density in " + size + " dimensions cannot be learned. Choose up to "
+                    + MAX_DIMENSIONS + " parameters.");
         }
         if (Arrays.stream(periods).filter(Double::isFinite).count() > MAX_PERIODIC) {
             throw new BadInputException("Choose up to " + MAX_PERIODIC + " periodic parameters.");
@@ -156,9 +160,11 @@ public record ParameterShift(
         static Levels of(RunPair runs, List<MixtureFitter> fits, GaussianMixture fit, RankedPairs pairs, double near) {
             GaussianMixture first = fits.get(0).mixture();
             GaussianMixture second = fits.get(1).mixture();
-            List<OverlapCheck> checks = ParallelTasks.map(2, run -> run == 0
-                    ? OverlapCheck.of(runs.first(), first, second, runs.periods())
-                    : OverlapCheck.of(runs.second(), second, first, runs.periods()));
+            List<OverlapCheck> checks = ParallelTasks.map(
+                    2,
+                    run -> run == 0
+                            ? OverlapCheck.of(runs.first(), first, second, runs.periods())
+                            : OverlapCheck.of(runs.second(), second, first, runs.periods()));
             RankedPairs.Contour contour = pairs.contour(near);
             double[][] points = contour.points();
             double onContour = meanLevel(fit, points);
@@ -166,15 +172,18 @@ public record ParameterShift(
             // What counts is the height at zero against that along the rest of its contour.
             double correction = checks.get(0).logRatio() + checks.get(1).logRatio() - contour.logExcess();
             List<Double> refitted = ParallelTasks.map(BlockedSamples.HALVES, half -> {
-                GaussianMixture refit = runs.difference(fits.get(0).refitted(half), fits.get(1).refitted(partner(half)));
+                GaussianMixture refit =
+                        runs.difference(fits.get(0).refitted(half), fits.get(1).refitted(partner(half)));
                 return refit.logDensityAtZero() - (meanLevel(refit, points) - onContour);
             });
             double[] changes = new double[BlockedSamples.HALVES];
-            Arrays.setAll(changes, half -> checks.get(0).logRatio(half)
-                    + checks.get(1).logRatio(partner(half))
-                    - contour.logExcess(half, partner(half))
-                    - (refitted.get(half) - plain)
-                    - correction);
+            Arrays.setAll(
+                    changes,
+                    half -> checks.get(0).logRatio(half)
+                            + checks.get(1).logRatio(partner(half))
+                            - contour.logExcess(half, partner(half))
+                            - (refitted.get(half) - plain)
+                            - correction);
             double noise = SIGNIFICANT * rms(changes);
             double[] ofHalves = new double[changes.length];
             Arrays.setAll(ofHalves, half -> refitted.get(half) + shrunk(correction + changes[half], noise));

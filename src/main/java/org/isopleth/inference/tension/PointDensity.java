@@ -71,10 +71,13 @@ public record PointDensity(double logDensity, double error, double width, double
         }
         return chosen(fits)
                 .filter(fit -> fit.error() < MAX_ERROR)
-                .filter(fit -> Math.exp(fit.logDensity() + local.logVolume(Math.min(1, fits.get(0).width())))
+                .filter(fit -> Math.exp(fit.logDensity()
+                                        + local.logVolume(
+                                                Math.min(1, fits.get(0).width())))
                                 * samples.effectiveSize()
                         >= MIN_EXPECTED)
-                .map(fit -> new PointDensity(fit.logDensity(), fit.error(), fit.width(), local.samplesWithin(fit.width())))
+                .map(fit ->
+                        new PointDensity(fit.logDensity(), fit.error(), fit.width(), local.samplesWithin(fit.width())))
                 .orElseGet(() -> upperLimit(local, samples.effectiveSize()));
     }
 

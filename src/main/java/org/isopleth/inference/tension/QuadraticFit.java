@@ -28,11 +28,15 @@ public final class QuadraticFit {
         this.terms = terms;
         size = rows.dimensions() - 1;
         means = Arrays.stream(rows.columns()).mapToDouble(rows::mean).toArray();
-        sds = Arrays.stream(rows.columns()).mapToDouble(column -> Math.max(Double.MIN_NORMAL, rows.sd(column))).toArray();
+        sds = Arrays.stream(rows.columns())
+                .mapToDouble(column -> Math.max(Double.MIN_NORMAL, rows.sd(column)))
+                .toArray();
         DMatrixRMaj design = design(rows.columns());
         DMatrixRMaj normal = CommonOps_DDRM.multTransA(design, design, null);
         IntStream.range(0, terms.size()).forEach(k -> normal.add(k, k, RIDGE * rows.rows()));
-        DMatrixRMaj values = new DMatrixRMaj(Arrays.stream(rows.columns()[size]).map(value -> value - means[size]).toArray());
+        DMatrixRMaj values = new DMatrixRMaj(Arrays.stream(rows.columns()[size])
+                .map(value -> value - means[size])
+                .toArray());
         coefficients = new DMatrixRMaj(terms.size(), 1);
         CommonOps_DDRM.solve(normal, CommonOps_DDRM.multTransA(design, values, null), coefficients);
     }
@@ -52,7 +56,9 @@ public final class QuadraticFit {
             }
         }
         BlockedSamples rows = samples.thinnedTo(ROWS, 0);
-        return rows.rows() < ROWS_PER_TERM * terms.size() ? Optional.empty() : Optional.of(new QuadraticFit(rows, terms));
+        return rows.rows() < ROWS_PER_TERM * terms.size()
+                ? Optional.empty()
+                : Optional.of(new QuadraticFit(rows, terms));
     }
 
     private DMatrixRMaj design(double[][] columns) {

@@ -48,12 +48,15 @@ final class RankedPairs {
             secondRows[pair] = secondRows[other];
             secondRows[other] = row;
         }
-        levels = joined(ParallelTasks.map(count / CHUNK, part -> density.logDensity(runs.differences(
-                Arrays.copyOfRange(firstRows, part * CHUNK, (part + 1) * CHUNK),
-                Arrays.copyOfRange(secondRows, part * CHUNK, (part + 1) * CHUNK)))));
+        levels = joined(ParallelTasks.map(
+                count / CHUNK,
+                part -> density.logDensity(runs.differences(
+                        Arrays.copyOfRange(firstRows, part * CHUNK, (part + 1) * CHUNK),
+                        Arrays.copyOfRange(secondRows, part * CHUNK, (part + 1) * CHUNK)))));
         drawnLevels = joined(ParallelTasks.map(
                 count / CHUNK / 2,
-                part -> density.logDensity(runs.wrap(unwrapped.draw(CHUNK, new SplittableRandom((long) trial * count + part))))));
+                part -> density.logDensity(
+                        runs.wrap(unwrapped.draw(CHUNK, new SplittableRandom((long) trial * count + part))))));
     }
 
     private static double[] joined(List<double[]> parts) {
@@ -89,7 +92,10 @@ final class RankedPairs {
 
     /** Returns the lowest level below which the pairs rest on so many independent samples of each run. */
     double levelWithSupport(int samples) {
-        double[] some = IntStream.range(0, levels.length / 64).mapToDouble(k -> levels[64 * k]).sorted().toArray();
+        double[] some = IntStream.range(0, levels.length / 64)
+                .mapToDouble(k -> levels[64 * k])
+                .sorted()
+                .toArray();
         for (int rank = 8; ; rank = Math.min(4 * rank, some.length - 1)) {
             double top = some[rank];
             List<Integer> lowest = IntStream.range(0, levels.length)
@@ -128,14 +134,18 @@ final class RankedPairs {
             pairs = IntStream.range(0, levels.length)
                     .filter(pair -> Math.abs(levels[pair] - level) < width)
                     .toArray();
-            expected = Arrays.stream(drawnLevels).filter(each -> Math.abs(each - level) < width).count()
+            expected = Arrays.stream(drawnLevels)
+                            .filter(each -> Math.abs(each - level) < width)
+                            .count()
                     * ((double) levels.length / drawnLevels.length);
         }
 
         /** Returns the differences of some of them. */
         double[][] points() {
             int count = Math.min(CONTOUR_POINTS, pairs.length);
-            int[] some = IntStream.range(0, count).map(k -> pairs[(int) ((long) k * pairs.length / count)]).toArray();
+            int[] some = IntStream.range(0, count)
+                    .map(k -> pairs[(int) ((long) k * pairs.length / count)])
+                    .toArray();
             return runs.differences(
                     Arrays.stream(some).map(pair -> firstRows[pair]).toArray(),
                     Arrays.stream(some).map(pair -> secondRows[pair]).toArray());
@@ -152,7 +162,10 @@ final class RankedPairs {
                     .map(k -> weight(16 * k, firstHalf, secondHalf))
                     .average()
                     .orElseThrow();
-            double here = Arrays.stream(pairs).map(pair -> weight(pair, firstHalf, secondHalf)).average().orElse(total);
+            double here = Arrays.stream(pairs)
+                    .map(pair -> weight(pair, firstHalf, secondHalf))
+                    .average()
+                    .orElse(total);
             return logExcess() + here - total;
         }
     }

@@ -31,7 +31,9 @@ record RunPair(BlockedSamples first, BlockedSamples second, double[] periods, do
             double turns = Double.isFinite(period) ? period * Math.rint((second.mean(y) - origin) / period) : 0;
             double unit = Math.hypot(first.sd(x), second.sd(y));
             a[axis] = Arrays.stream(x).map(value -> (value - origin) / unit).toArray();
-            b[axis] = Arrays.stream(y).map(value -> (value - turns - origin) / unit).toArray();
+            b[axis] = Arrays.stream(y)
+                    .map(value -> (value - turns - origin) / unit)
+                    .toArray();
             units[axis] = unit;
             scaled[axis] = period / unit;
         }
@@ -62,7 +64,9 @@ record RunPair(BlockedSamples first, BlockedSamples second, double[] periods, do
             emptiest = arcs[arc] < arcs[emptiest] ? arc : emptiest;
         }
         double centre = values[0] + period * ((double) emptiest / ARCS + 0.5);
-        return Arrays.stream(values).map(value -> centre + Math.IEEEremainder(value - centre, period)).toArray();
+        return Arrays.stream(values)
+                .map(value -> centre + Math.IEEEremainder(value - centre, period))
+                .toArray();
     }
 
     int dimensions() {
@@ -93,10 +97,12 @@ record RunPair(BlockedSamples first, BlockedSamples second, double[] periods, do
 
     /** Moves each value of these columns to within half a period of zero, and returns them. */
     double[][] wrap(double[][] columns) {
-        IntStream.range(0, columns.length).filter(axis -> Double.isFinite(periods[axis])).forEach(axis -> {
-            double[] column = columns[axis];
-            Arrays.setAll(column, row -> column[row] - periods[axis] * Math.rint(column[row] / periods[axis]));
-        });
+        IntStream.range(0, columns.length)
+                .filter(axis -> Double.isFinite(periods[axis]))
+                .forEach(axis -> {
+                    double[] column = columns[axis];
+                    Arrays.setAll(column, row -> column[row] - periods[axis] * Math.rint(column[row] / periods[axis]));
+                });
         return columns;
     }
 }

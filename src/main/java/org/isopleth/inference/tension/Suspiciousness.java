@@ -48,7 +48,9 @@ public record Suspiciousness(
             int sign = k == 2 ? 1 : -1;
             double[] values = run.columns()[0];
             double mean = run.mean(values);
-            double[] squares = Arrays.stream(values).map(value -> 2 * (value - mean) * (value - mean)).toArray();
+            double[] squares = Arrays.stream(values)
+                    .map(value -> 2 * (value - mean) * (value - mean))
+                    .toArray();
             logS += sign * mean;
             dimensions -= sign * run.mean(squares);
             double[] first = run.blockDeviations(values);
@@ -69,14 +71,22 @@ public record Suspiciousness(
         double error = BlockedSamples.errorFrom(changes);
         double slope = Math.sqrt(2 / Math.PI) * Math.exp(-sigmas * sigmas / 2);
         return new Suspiciousness(
-                logS, logSError, dimensions, dimensionsError, probability(logS, dimensions), slope * error, sigmas, error);
+                logS,
+                logSError,
+                dimensions,
+                dimensionsError,
+                probability(logS, dimensions),
+                slope * error,
+                sigmas,
+                error);
     }
 
     private static void check(double logS, double logSError, double dimensions, double dimensionsError) {
         if (!(dimensions > 2 * dimensionsError)) {
-            throw new BadInputException("The number of parameters that both data sets constrain comes out as "
-                    + Numbers.brief(dimensions, 2) + " ± " + Numbers.brief(dimensionsError, 2)
-                    + ", which is not clearly above zero. If they do share some, cut the burn-in or run the chains longer.");
+            throw new BadInputException(
+                    "The number of parameters that both data sets constrain comes out as "
+                            + Numbers.brief(dimensions, 2) + " ± " + Numbers.brief(dimensionsError, 2)
+                            + ", which is not clearly above zero. If they do share some, cut the burn-in or run the chains longer.");
         }
         if (dimensions - 2 * logS < -MAX_DEFICIT - 3 * Math.hypot(dimensionsError, 2 * logSError)) {
             throw new BadInputException("The joint run fits better than the two runs together, by "
@@ -113,7 +123,9 @@ public record Suspiciousness(
             if (fit.isEmpty()) {
                 return false;
             }
-            double[][] columns = Arrays.stream(places.get(k)).mapToObj(place -> rows.columns()[place]).toArray(double[][]::new);
+            double[][] columns = Arrays.stream(places.get(k))
+                    .mapToObj(place -> rows.columns()[place])
+                    .toArray(double[][]::new);
             double[] predicted = fit.get().at(columns);
             Arrays.setAll(rest, row -> rest[row] - predicted[row]);
             // What a quadratic misses grows with the third or fourth power of the distance.

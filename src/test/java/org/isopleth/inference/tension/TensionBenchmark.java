@@ -42,14 +42,30 @@ class TensionBenchmark {
     /** The columns are the exact value, bias, scatter, stated error over scatter, seconds, and runs with only a limit. */
     private static void print(String name, double exact, IntFunction<Measured> run) {
         long start = System.nanoTime();
-        List<Measured> found = IntStream.range(0, RUNS).mapToObj(run).filter(each -> !Double.isNaN(each.error)).toList();
+        List<Measured> found = IntStream.range(0, RUNS)
+                .mapToObj(run)
+                .filter(each -> !Double.isNaN(each.error))
+                .toList();
         double seconds = (System.nanoTime() - start) / 1e9 / RUNS;
         assertThat(found).as(name).hasSizeGreaterThan(RUNS / 2);
         double mean = found.stream().mapToDouble(Measured::value).average().orElseThrow();
-        double scatter = Math.sqrt(found.stream().mapToDouble(each -> Math.pow(each.value - mean, 2)).sum() / (found.size() - 1));
-        double stated = Math.sqrt(found.stream().mapToDouble(each -> each.error * each.error).average().orElseThrow());
+        double scatter = Math.sqrt(found.stream()
+                        .mapToDouble(each -> Math.pow(each.value - mean, 2))
+                        .sum()
+                / (found.size() - 1));
+        double stated = Math.sqrt(found.stream()
+                .mapToDouble(each -> each.error * each.error)
+                .average()
+                .orElseThrow());
         System.out.printf(
-                Locale.ROOT, "| %s | %.2f | %+.3f | %.3f | %.2f | %.2f | %d |%n",
-                name, exact, mean - exact, scatter, stated / scatter, seconds, RUNS - found.size());
+                Locale.ROOT,
+                "| %s | %.2f | %+.3f | %.3f | %.2f | %.2f | %d |%n",
+                name,
+                exact,
+                mean - exact,
+                scatter,
+                stated / scatter,
+                seconds,
+                RUNS - found.size());
     }
 }
