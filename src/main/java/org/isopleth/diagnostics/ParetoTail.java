@@ -1,11 +1,13 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
- * The Pareto k diagnostic: the shape k of a generalised Pareto distribution fitted to the largest importance weights:
- * Vehtari et al. (2024), arXiv:1507.02646, with the estimate of Zhang and Stephens (2009). Past 0.5 the weights have no
- * finite variance, and past 0.7 no practical number of samples makes up for it.
+ * Fits a generalised Pareto distribution to the largest importance weights: Vehtari et al. (2024), arXiv:1507.02646, with
+ * the estimate of Zhang and Stephens (2009). Its shape k is a diagnostic: past 0.5 the weights have no finite variance, and
+ * past 0.7 no practical number of samples makes up for it. Its quantiles can take the place of those weights.
  */
 public final class ParetoTail {
     public static final double UNRELIABLE = 0.7;
@@ -17,11 +19,25 @@ public final class ParetoTail {
     private static final double HEAVY = 0.5;
     private static final double PRIOR_SAMPLES = 10;
 
+    /**
+     * Log-factors whose tail has been smoothed.
+     *
+     * @param shape the k of the factors as they were. It is NaN if they have no tail, and are then unchanged
+     */
+    public record Smoothed(double[] logFactors, double shape) {}
+
+    private record Fit(double shape, double scale) {
+        double quantile(double fraction) {
+            double log = -Math.log1p(-fraction);
+            return scale * (shape == 0 ? log : Math.expm1(shape * log) / shape);
+        }
+    }
+
     private ParetoTail() {}
 
     /** Returns k, or NaN if the weights are too few or too even to have a tail. */
     public static double shape(double[] weights) {
-        int size = (int) Math.ceil(Math.min(weights.length / 5.0, 3 * Math.sqrt(weights.length)));
+        int size = tailSize(weights.length);
         if (size < MIN_IN_TAIL) {
             return Double.NaN;
         }
@@ -33,12 +49,76 @@ public final class ParetoTail {
                 .map(weight -> (weight - threshold) / largest)
                 .filter(excess -> excess > 0)
                 .toArray();
-        double shape = excesses.length < MIN_IN_TAIL ? Double.NaN : fit(excesses);
+        if (excesses.length < MIN_IN_TAIL) {
+            return Double.NaN;
+        }
+        double[] equal = new double[excesses.length];
+        Arrays.fill(equal, 1);
+        double shape = fit(excesses, equal).shape;
         return shape > HEAVY && largest < MIN_SPAN * threshold ? Double.NaN : shape;
     }
 
-    /** Finds the posterior mean of θ = −k/σ over a fixed grid, and returns its k, shrunk a little towards ½. */
-    private static double fit(double[] sorted) {
+    /**
+     * Smooths the factors by which weighted rows are to be reweighted. The largest are replaced by the quantiles of the fit,
+     * and none rises above the largest that there was.
+     *
+     * @param countRepeats whether the weights count the steps of a chain. If they do not, they are importance weights too,
+     *     and it is their products with the factors that are smoothed
+     */
+    public static Smoothed smoothed(double[] logFactors, double[] weights, boolean countRepeats) {
+        double[] logs = logFactors.clone();
+        if (!countRepeats) {
+            Arrays.setAll(logs, row -> logs[row] + Math.log(weights[row]));
+        }
+        int size = tailSize(logs.length);
+        if (size < MIN_IN_TAIL) {
+            return new Smoothed(logFactors, Double.NaN);
+        }
+        double[] sorted = logs.clone();
+        Arrays.sort(sorted);
+        double largest = sorted[sorted.length - 1];
+        double threshold = Math.exp(sorted[sorted.length - 1 - size] - largest);
+        double logThreshold = sorted[sorted.length - 1 - size];
+        int[] tail = IntStream.range(0, logs.length)
+                .filter(row -> logs[row] > logThreshold && Math.exp(logs[row] - largest) > threshold)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> logs[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        if (tail.length < MIN_IN_TAIL) {
+            // A few factors that leave all the others below the smallest double are the heaviest of tails.
+            return new Smoothed(
+                    logFactors,
+                    threshold == 0 && Double.isFinite(logThreshold) ? Double.POSITIVE_INFINITY : Double.NaN);
+        }
+        double[] shares = Arrays.stream(tail)
+                .mapToDouble(row -> countRepeats ? weights[row] : 1)
+                .toArray();
+        Fit fit = fit(
+                Arrays.stream(tail)
+                        .mapToDouble(row -> Math.exp(logs[row] - largest) - threshold)
+                        .toArray(),
+                shares);
+        if (!(fit.scale > 0 && Double.isFinite(fit.shape))) {
+            return new Smoothed(logFactors, fit.shape);
+        }
+        double[] result = logFactors.clone();
+        double total = Arrays.stream(shares).sum();
+        double below = 0;
+        for (int rank = 0; rank < tail.length; rank++) {
+            double factor = Math.min(1, threshold + fit.quantile((below + shares[rank] / 2) / total));
+            result[tail[rank]] += Math.log(factor) + (largest - logs[tail[rank]]);
+            below += shares[rank];
+        }
+        return new Smoothed(result, fit.shape);
+    }
+
+    private static int tailSize(int count) {
+        return (int) Math.ceil(Math.min(count / 5.0, 3 * Math.sqrt(count)));
+    }
+
+    /** Finds the posterior mean of θ = −k/σ over a fixed grid, and returns its σ and its k, shrunk a little towards ½. */
+    private static Fit fit(double[] sorted, double[] shares) {
         int count = sorted.length;
         int points = 30 + (int) Math.sqrt(count);
         double quartile = Math.max(1e-300, sorted[(int) (count / 4.0 + 0.5) - 1]);
@@ -46,7 +126,7 @@ public final class ParetoTail {
         double[] logLikelihoods = new double[points];
         for (int j = 0; j < points; j++) {
             thetas[j] = 1 / sorted[count - 1] + (1 - Math.sqrt(points / (j + 0.5))) / (3 * quartile);
-            double shape = shapeAt(thetas[j], sorted);
+            double shape = shapeAt(thetas[j], sorted, shares);
             logLikelihoods[j] = count * (Math.log(-thetas[j] / shape) - shape - 1);
         }
         double best =
@@ -58,13 +138,17 @@ public final class ParetoTail {
             total += weight;
             sum += weight * thetas[j];
         }
-        return (count * shapeAt(sum / total, sorted) + PRIOR_SAMPLES * HEAVY) / (count + PRIOR_SAMPLES);
+        double shape = shapeAt(sum / total, sorted, shares);
+        return new Fit((count * shape + PRIOR_SAMPLES * HEAVY) / (count + PRIOR_SAMPLES), -shape * total / sum);
     }
 
-    private static double shapeAt(double theta, double[] excesses) {
-        return Arrays.stream(excesses)
-                        .map(excess -> Math.log1p(-theta * excess))
-                        .sum()
-                / excesses.length;
+    private static double shapeAt(double theta, double[] excesses, double[] shares) {
+        double sum = 0;
+        double total = 0;
+        for (int index = 0; index < excesses.length; index++) {
+            sum += shares[index] * Math.log1p(-theta * excesses[index]);
+            total += shares[index];
+        }
+        return sum / total;
     }
 }

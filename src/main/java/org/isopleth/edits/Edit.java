@@ -33,6 +33,8 @@ public record Edit(Kind kind, Map<String, String> fields) {
     public static final String SD = "sd";
     public static final String POWER = "power";
     public static final String EVERY = "every";
+    public static final String ROWS = "rows";
+    public static final String SMOOTH = "smooth";
     public static final String CHAINS = "chains";
     public static final String SOURCE = "source";
     public static final String TO = "to";
@@ -49,11 +51,13 @@ public record Edit(Kind kind, Map<String, String> fields) {
 
     public enum Kind {
         DERIVE("{name} = {formula}", List.of(LABEL, Edit.BOUNDS), "derive S8 = sigma8*(omegam/0.3)^0.5; label = S_8"),
-        PRIOR("{formula} = {mean} +- {sd}", List.of(), "prior H0 = 68 +- 1"),
-        REWEIGHT("{as} = {formula}", List.of(), "reweight chi2 = ((H0 - 68)/1)^2"),
-        COOL("{power}", List.of(), "cool 0.8"),
+        PRIOR("{formula} = {mean} +- {sd}", List.of(SMOOTH), "prior H0 = 68 +- 1"),
+        REWEIGHT("{as} = {formula}", List.of(SMOOTH), "reweight chi2 = ((H0 - 68)/1)^2"),
+        COOL("{power}", List.of(SMOOTH), "cool 0.8"),
         CUT("{condition}", List.of(), "cut w + wa < 0 and mnu > 0.06"),
         THIN("{every}", List.of(), "thin 10"),
+        RESAMPLE("", List.of(ROWS), "resample; rows = 1000"),
+        SAMPLE_PRIOR("", List.of(), "sample-prior"),
         DROP_CHAINS("{chains}", List.of(), "drop-chains 2 3"),
         COMBINE("{source}", List.of(), "combine chains/rerun; ignore_rows = 0.1"),
         RENAME("{name} {to}", List.of(), "rename param1 H0"),
@@ -96,6 +100,10 @@ public record Edit(Kind kind, Map<String, String> fields) {
                 case COOL -> "Reweights to the posterior raised to a power.";
                 case CUT -> "Keeps the samples that meet a condition, whose edge becomes an edge of the prior.";
                 case THIN -> "Keeps one step in so many of each chain.";
+                case RESAMPLE ->
+                    "Draws samples of equal weight, each row at most once: as many as can be, or as you ask for.";
+                case SAMPLE_PRIOR ->
+                    "Turns a nested run into samples of its prior, by weighting its dead points by their volumes.";
                 case DROP_CHAINS -> "Leaves out chains, by their numbers.";
                 case COMBINE -> "Pools the samples of another run of the same posterior.";
                 case RENAME -> "Gives a parameter another name.";
@@ -108,7 +116,12 @@ public record Edit(Kind kind, Map<String, String> fields) {
 
         /** Returns whether the samples are from a different distribution after this kind of step. */
         public boolean changesPosterior() {
-            return this == PRIOR || this == REWEIGHT || this == COOL || this == CUT;
+            return reweights() || this == CUT || this == SAMPLE_PRIOR;
+        }
+
+        /** Returns whether this kind of step multiplies the weights by importance factors. */
+        public boolean reweights() {
+            return this == PRIOR || this == REWEIGHT || this == COOL;
         }
 
         String template() {
@@ -158,7 +171,8 @@ public record Edit(Kind kind, Map<String, String> fields) {
                 case PERIOD -> require(rangeIn(text).bounds().isClosed(), "two numbers, a period apart");
                 case MEAN -> Numbers.parse(text);
                 case SD, POWER -> require(Numbers.parse(text) > 0, "a number above 0");
-                case EVERY -> require(text.matches("[1-9]\\d{0,8}"), "a whole number from 1");
+                case SMOOTH -> require(text.matches("(?i)t|true|f|false"), "true or false");
+                case EVERY, ROWS -> require(text.matches("[1-9]\\d{0,8}"), "a whole number from 1");
                 case CHAINS -> require(text.matches("\\d{1,9}+([\\s,]++\\d{1,9}+)*+"), "the numbers of chains");
                 case AS -> require(FACTORS.stream().anyMatch(text::equalsIgnoreCase), "chi2, lnL or weight");
                 case NAME, TO -> require(text.matches("[^`\\p{Cntrl}]{1," + MAX_NAME_LENGTH + "}"), "a short name");
@@ -200,6 +214,11 @@ public record Edit(Kind kind, Map<String, String> fields) {
     /** Returns the text of a field, or an empty string if it is not given. */
     public String get(String key) {
         return fields.getOrDefault(key, "");
+    }
+
+    /** Returns whether the largest factors of a reweighting are smoothed by a Pareto fit. */
+    public boolean isSmoothed() {
+        return kind.reweights() && get(SMOOTH).matches("(?i)t|true");
     }
 
     PriorRange range(String key) {

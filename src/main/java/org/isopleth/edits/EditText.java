@@ -32,7 +32,7 @@ public final class EditText {
     }
 
     public static Edit parse(String line) {
-        String[] words = line.strip().split("\\s+", 2);
+        String[] words = line.strip().split("\\s+|(?=;)", 2);
         Edit.Kind kind = Edit.Kind.named(words[0]);
         String rest = words.length > 1 ? words[1] : "";
         Map<String, String> fields = new HashMap<>();
@@ -70,7 +70,8 @@ public final class EditText {
     }
 
     public static String of(Edit edit) {
-        StringBuilder line = new StringBuilder(edit.kind().word() + " ");
+        StringBuilder line =
+                new StringBuilder(edit.kind().word() + (edit.kind().required().isEmpty() ? "" : " "));
         line.append(FIELD.matcher(edit.kind().template()).replaceAll(field -> {
             String text = edit.get(field.group(1));
             return Matcher.quoteReplacement(

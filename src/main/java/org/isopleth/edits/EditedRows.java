@@ -3,10 +3,12 @@ package org.isopleth.edits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.ParetoTail;
 import org.isopleth.samples.Chain;
 import org.isopleth.samples.Parameter;
@@ -28,6 +30,8 @@ final class EditedRows {
     private double weightUnit;
     /** The importance factor of each row, if weights that counted repeats have been reweighted. */
     private double @Nullable [] importance;
+    /** The Pareto k of weights that have since been smoothed or resampled. That hides their tail, but does not mend it. */
+    private double earlierK = Double.NaN;
 
     EditedRows(RowSelection.Selected selected, List<Integer> numbers) {
         allChainNumbers = new TreeSet<>(numbers);
@@ -121,10 +125,62 @@ final class EditedRows {
      * tail.
      */
     double paretoK() {
-        if (importance != null) {
-            return ParetoTail.shape(importance);
+        double now = importance != null
+                ? ParetoTail.shape(importance)
+                : stepWeight().whole() ? Double.NaN : ParetoTail.shape(samples.weights());
+        return Double.isNaN(now) || earlierK > now ? earlierK : now;
+    }
+
+    /** Returns the log-factors with their tail smoothed. */
+    double[] smoothed(double[] logFactors) {
+        ParetoTail.Smoothed smoothed =
+                ParetoTail.smoothed(logFactors, samples.weights(), stepWeight().whole());
+        double[] products = new double[logFactors.length];
+        double[] earlier = importance != null ? importance : stepWeight().whole() ? null : samples.weights();
+        Arrays.setAll(products, row -> logFactors[row] + (earlier == null ? 0 : Math.log(earlier[row])));
+        double largest = Arrays.stream(products).max().orElseThrow();
+        keepK(ParetoTail.shape(
+                Arrays.stream(products).map(log -> Math.exp(log - largest)).toArray()));
+        return smoothed.logFactors();
+    }
+
+    private void keepK(double shape) {
+        earlierK = Double.isNaN(shape) || earlierK > shape ? earlierK : shape;
+    }
+
+    /** Starts again from other samples of one chain. */
+    void replace(Samples others) {
+        samples = others;
+        weightUnit = 1;
+        setWeights(others.weights(), others.minusLogPosterior());
+    }
+
+    /**
+     * Gives the rows equal weights by systematic resampling: a row is kept each time that the running sum of the weights
+     * passes another step. A step is at least the largest weight, so no row is repeated, and the order stays.
+     */
+    void resample(OptionalInt wanted) {
+        double[] old = samples.weights();
+        double total = Arrays.stream(old).sum();
+        int most = (int) (total / Arrays.stream(old).max().orElseThrow() + 1e-6);
+        if (wanted.orElse(most) > most) {
+            throw new BadInputException("the weights give at most " + Numbers.count(most, "row")
+                    + " of equal weight, unless rows are repeated. Ask for that many or fewer");
         }
-        return stepWeight().whole() ? Double.NaN : ParetoTail.shape(samples.weights());
+        double step = total / wanted.orElse(most);
+        double[] weights = new double[old.length];
+        double sum = step / 2;
+        for (int row = 0; row < old.length; row++) {
+            sum += old[row];
+            if (sum >= step) {
+                sum -= step;
+                weights[row] = 1;
+            }
+        }
+        keepK(paretoK());
+        importance = null;
+        weightUnit = 1;
+        setWeights(weights, samples.minusLogPosterior());
     }
 
     /**
@@ -133,7 +189,8 @@ final class EditedRows {
      */
     void thin(long every) {
         if (samples.sampler() == SamplerKind.NESTED) {
-            throw new BadInputException("nested samples cannot be thinned by row");
+            throw new BadInputException(
+                    "nested samples cannot be thinned by row. Use resample, which draws rows of equal weight");
         }
         StepWeight stepWeight = stepWeight();
         int[] starts = samples.chainStarts();

@@ -39,10 +39,15 @@ public record EditedRun(
                 return Numbers.count(rows, "row") + " left, with " + Numbers.percent(probability, 3)
                         + " of the probability";
             }
+            if (edit.kind() == Edit.Kind.SAMPLE_PRIOR) {
+                return "the dead points give " + Numbers.count(Math.round(effectiveSamples), "effective row")
+                        + " of the prior";
+            }
             if (!edit.kind().changesPosterior()) {
                 return Numbers.count(rows, "row") + (edit.kind() == Edit.Kind.COMBINE ? " in all" : " left");
             }
-            return "the weights leave " + Numbers.count(Math.round(effectiveSamples), "effective row") + " ("
+            return (edit.isSmoothed() ? "the smoothed weights leave " : "the weights leave ")
+                    + Numbers.count(Math.round(effectiveSamples), "effective row") + " ("
                     + Numbers.percent(effectiveSamples / effectiveBefore, 2) + " of those before)"
                     + (Double.isNaN(paretoK) ? "" : String.format(Locale.ROOT, ", Pareto k = %.2f", paretoK));
         }

@@ -43,7 +43,7 @@ final class Reweighting {
             warn.accept("A power below 1 widens the posterior into places that were seldom sampled, so its outer"
                     + " limits tend to come out too narrow.");
         }
-        rows.multiply(logFactors, minusLogPosterior, MIN_WEIGHT);
+        rows.multiply(edit.isSmoothed() ? rows.smoothed(logFactors) : logFactors, minusLogPosterior, MIN_WEIGHT);
     }
 
     private static double[] logFactors(Edit edit, EditedRows rows, EditedParameters parameters) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,6 +41,7 @@ final class RunEditor {
     private Optional<Run.StoredMinimum> minimum;
     private boolean samePosterior = true;
     private boolean combined;
+    private boolean isEdited;
 
     RunEditor(Run run, RowSelection.Selected selected) {
         this.run = run;
@@ -58,6 +60,12 @@ final class RunEditor {
             case PRIOR, REWEIGHT, COOL -> Reweighting.apply(edit, rows, parameters, warnings::add);
             case CUT -> probability = cut(edit);
             case THIN -> rows.thin((long) edit.number(Edit.EVERY));
+            case RESAMPLE ->
+                rows.resample(
+                        edit.get(Edit.ROWS).isEmpty()
+                                ? OptionalInt.empty()
+                                : OptionalInt.of((int) edit.number(Edit.ROWS)));
+            case SAMPLE_PRIOR -> samplePrior();
             case DROP_CHAINS ->
                 rows.drop(Arrays.stream(edit.get(Edit.CHAINS).split("[\\s,]+"))
                         .map(Integer::valueOf)
@@ -79,14 +87,14 @@ final class RunEditor {
                                     + EditText.brief(EditText.of(edit)) + "."));
         }
         samePosterior &= !edit.kind().changesPosterior();
-        boolean reweighted = edit.kind().changesPosterior() && edit.kind() != Edit.Kind.CUT;
+        isEdited = true;
         return new EditedRun.Outcome(
                 edit,
                 rows.samples().rows(),
                 before,
                 EffectiveSamples.ofIndependent(rows.samples().weights()),
                 probability,
-                reweighted ? rows.paretoK() : Double.NaN);
+                edit.kind().reweights() ? rows.paretoK() : Double.NaN);
     }
 
     EditedRun finish(List<EditedRun.Outcome> outcomes) {
@@ -190,6 +198,13 @@ final class RunEditor {
         rows.setWeights(weights, rows.samples().minusLogPosterior());
         conditions.add(condition);
         return probability;
+    }
+
+    private void samplePrior() {
+        if (isEdited) {
+            throw new BadInputException("it must be the first step, since it starts again from the dead points");
+        }
+        rows.replace(PriorSamples.of(run.samples()));
     }
 
     private void combine(EditedRun other) {

@@ -19,6 +19,7 @@ public enum Example {
     BAO_W0WA("bao-w0wa", "Toy dark energy, BAO"),
     SUPERNOVAE_W0WA("supernovae-w0wa", "Toy dark energy, supernovae"),
     JOINT_W0WA("joint-w0wa", "Toy dark energy, joint"),
+    NESTED("nested", "Toy lensing, nested run"),
     ORBIT("orbit", "Toy planet orbit"),
     SCHOOLS("schools", "Toy schools, pooled"),
     SCHOOLS_SEPARATE("schools-separate", "Toy schools, separate"),
@@ -68,6 +69,7 @@ public enum Example {
             case BAO_W0WA -> ToyDarkEnergy.acousticPeaks(title);
             case SUPERNOVAE_W0WA -> ToyDarkEnergy.supernovae(title);
             case JOINT_W0WA -> ToyDarkEnergy.joint(title);
+            case NESTED -> ToyNestedRun.lensing(title);
             case ORBIT -> ToyShapes.orbit(title);
             case SCHOOLS -> ToySchools.pooled(title);
             case SCHOOLS_SEPARATE -> ToySchools.separate(title);

@@ -24,7 +24,7 @@ public record EditChanges(FigureSpec spec, List<String> plotted) {
                         ? (int) edits.stream()
                                 .takeWhile(each -> each.kind() == Edit.Kind.COMBINE)
                                 .count()
-                        : edits.size();
+                        : edit.kind() == Edit.Kind.SAMPLE_PRIOR ? 0 : edits.size();
                 edits.add(place, edit);
                 return withoutOverride(run.withEdits(edits), edit);
             });

@@ -91,7 +91,7 @@ public final class Limits {
                 constraint,
                 marginals.of(name),
                 densities.of(name),
-                sizes.meanErrors(context.column(name).weights()),
+                noise.meanErrors(context.column(name).weights()),
                 () -> noise.replicates(name, densities.of(name)));
         return context.cached(name, new ErrorsKey(key(densities.key(name))), compute, 0);
     }

@@ -3,14 +3,18 @@ package org.isopleth.analysis.estimates;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.context.DerivedKey;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.DensityReplicates;
 import org.isopleth.diagnostics.HalfSamples;
+import org.isopleth.diagnostics.MeanErrors;
+import org.isopleth.inference.nested.NestedNoise;
 import org.isopleth.summary.ContourLevels;
 
 /**
@@ -85,8 +89,8 @@ public final class SamplingNoise {
         double[][][] squares =
                 new double[levels.size()][density.y().size()][density.x().size()];
         int count = 0;
-        Iterator<double[][]> each = replicates
-                .with(halves(BATCHES_2D, List.of(x, y)), context.column(x).weightsSharedWith(context.column(y)))
+        Iterator<double[][]> each = ofHalves(
+                        replicates, BATCHES_2D, List.of(x, y), context.column(x).weightsSharedWith(context.column(y)))
                 .iterator();
         for (; each.hasNext(); count++) {
             double[][] values = each.next();
@@ -110,9 +114,11 @@ public final class SamplingNoise {
     /** Returns replicates that scatter about a density as the standard estimates from half-samples do about theirs. */
     List<Density1D> replicates(String name, Density1D about) {
         double[] standard = densities1D.kernel(name).values();
-        return densities1D
-                .replicates(name, 1)
-                .with(halves(BATCHES_1D, List.of(name)), context.column(name).weights())
+        return ofHalves(
+                        densities1D.replicates(name, 1),
+                        BATCHES_1D,
+                        List.of(name),
+                        context.column(name).weights())
                 .map(values ->
                         about.withValues(about.adaptive() ? shifted(values[0], standard, about.values()) : values[0]))
                 .toList();
@@ -122,6 +128,22 @@ public final class SamplingNoise {
         return IntStream.range(0, to.length)
                 .mapToDouble(i -> Math.max(0, to[i] + replicate[i] - from[i]))
                 .toArray();
+    }
+
+    /** Returns the errors of means over rows with these weights. For a nested run they include the noise of the weights. */
+    MeanErrors meanErrors(double[] weights) {
+        return ofNested(weights).<MeanErrors>map(nested -> nested).orElseGet(() -> sizes.meanErrors(weights));
+    }
+
+    private Optional<NestedNoise> ofNested(double[] weights) {
+        return context.samples().nesting().map(nesting -> new NestedNoise(nesting, weights));
+    }
+
+    private Stream<double[][]> ofHalves(
+            DensityReplicates replicates, int batches, List<String> names, double[] weights) {
+        return ofNested(weights)
+                .map(nested -> nested.halfSamples(batches).flatMap(half -> replicates.with(half).stream()))
+                .orElseGet(() -> replicates.with(halves(batches, names), weights));
     }
 
     private HalfSamples halves(int batches, List<String> names) {

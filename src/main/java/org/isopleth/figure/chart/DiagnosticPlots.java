@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.ChainPlotData;
 import org.isopleth.analysis.convergence.Verdict;
+import org.isopleth.analysis.inference.NestedRuns;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.density.Density1D;
@@ -295,6 +296,7 @@ public final class DiagnosticPlots {
         ofWholeRun().ifPresent(plot -> first.add(plot.drawing()));
         energy().ifPresent(first::add);
         lines.add(first);
+        NestedRuns.deadPoints(analysis).map(NestedChart::of).ifPresent(lines::add);
         if (analysis.isChain()) {
             lines.addAll(ParallelTasks.map(names, this::row).stream()
                     .map(row -> Stream.concat(Stream.of(row.trace()), row.others().stream())

@@ -64,11 +64,7 @@ public final class DeadPointFinder {
             return samples;
         }
         double[] logLikelihoods = found.get();
-        Optional<Samples.Nesting> apart = given.map(points -> new Samples.Nesting(
-                        points,
-                        Arrays.stream(logLikelihoods)
-                                .mapToInt(value -> Double.isNaN(value) ? -1 : points.nearest(value + offset))
-                                .toArray()))
+        Optional<Samples.Nesting> apart = given.map(points -> byLikelihood(points, logLikelihoods, offset))
                 .filter(nesting -> fits(nesting, logLikelihoods, offset));
         if (given.isPresent() && apart.isEmpty()) {
             remarks.notes.add(
@@ -78,6 +74,24 @@ public final class DeadPointFinder {
                 .map(nesting -> new Samples.Nesting(completed(nesting.points()), nesting.pointOfRow()))
                 .map(samples::withNesting)
                 .orElse(samples);
+    }
+
+    /** Finds the dead point of each row by its likelihood. The rows on a plateau take its points in turn. */
+    private static Samples.Nesting byLikelihood(DeadPoints points, double[] logLikelihoods, double offset) {
+        double[] values = points.logLikelihoods();
+        int[] firstOfTie = new int[values.length];
+        int[] tied = new int[values.length];
+        for (int point = 0; point < values.length; point++) {
+            firstOfTie[point] = point > 0 && values[point] == values[point - 1] ? firstOfTie[point - 1] : point;
+            tied[firstOfTie[point]]++;
+        }
+        int[] taken = new int[values.length];
+        int[] pointOfRow = new int[logLikelihoods.length];
+        for (int row = 0; row < pointOfRow.length; row++) {
+            int first = firstOfTie[points.nearest(logLikelihoods[row] + offset)];
+            pointOfRow[row] = Double.isNaN(logLikelihoods[row]) ? -1 : first + taken[first]++ % tied[first];
+        }
+        return new Samples.Nesting(points, pointOfRow);
     }
 
     private Optional<double[]> logLikelihoods() {

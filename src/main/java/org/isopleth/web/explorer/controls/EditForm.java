@@ -3,6 +3,7 @@ package org.isopleth.web.explorer.controls;
 import static org.isopleth.web.ui.Elements.div;
 
 import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
@@ -63,6 +64,9 @@ final class EditForm {
             case COOL -> root.add(text(Edit.POWER, "Power", "2"));
             case CUT -> root.add(formula(Edit.CONDITION, "Keep the samples where", "w + wa < 0 and mnu > 0.06"));
             case THIN -> root.add(text(Edit.EVERY, "Keep one step in", "10"));
+            case RESAMPLE -> root.add(text(Edit.ROWS, "Rows (optional)", "1000"));
+            case SAMPLE_PRIOR ->
+                root.add(Elements.span("help", "To show the prior beside the posterior, use the Compare tab."));
             case DROP_CHAINS -> root.add(text(Edit.CHAINS, "Chains to leave out", "2 3"));
             case COMBINE ->
                 root.add(source(otherRuns), text(Setting.IGNORE_ROWS.key(), "Its burn-in, if not this run's", "30%"));
@@ -72,6 +76,9 @@ final class EditForm {
                 root.add(div("pair", parameter(), text(Edit.BOUNDS, "Lower and upper", "0 N, or 0 360 periodic")));
             case WRAP -> root.add(div("pair", parameter(), text(Edit.PERIOD, "Ends of the period", "-180 180")));
         }
+        if (kind.reweights()) {
+            root.add(smoothing());
+        }
     }
 
     static String titleOf(Edit.Kind kind) {
@@ -79,6 +86,8 @@ final class EditForm {
             case DERIVE -> "Derive a parameter";
             case PRIOR -> "Gaussian prior";
             case REWEIGHT -> "Reweight";
+            case RESAMPLE -> "Equal weights";
+            case SAMPLE_PRIOR -> "Sample the prior";
             case COMBINE -> "Combine runs";
             case BOUNDS -> "Set bounds";
             case WRAP -> "Wrap an angle";
@@ -140,6 +149,13 @@ final class EditForm {
                 .orElse(Edit.FACTORS.get(0)));
         readers.put(Edit.AS, select::getValue);
         return select;
+    }
+
+    private Checkbox smoothing() {
+        Checkbox box = new Checkbox("Smooth the largest weights by a Pareto fit");
+        box.setValue(!old.isEmpty() && new Edit(kind, old).isSmoothed());
+        readers.put(Edit.SMOOTH, () -> box.getValue() ? "true" : "");
+        return box;
     }
 
     private ComboBox<String> parameter() {

@@ -28,7 +28,7 @@ public final class InferencePane implements Pane {
 
         // The card of cross-validation.
 
-        // The card of nested sampling.
+        cards.add(new NestedCard(navigator));
 
         cards.forEach(card -> root.add(card.root()));
     }
