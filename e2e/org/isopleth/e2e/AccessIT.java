@@ -89,8 +89,8 @@ class AccessIT extends GroupBrowserCase {
         }
         call("GET /datasets", MEMBERS, "", "?" + project, "");
         call("POST /datasets", EDITORS, "", "?name=sent.csv" + project, Tables.gaussian(2, 50));
-        for (String report :
-                List.of("", "/stats", "/converge", "/info", "/correlations", "/samples", "/samples.isopleth.json")) {
+        for (String report : List.of(
+                "", "/stats", "/converge", "/info", "/correlations", "/loo", "/samples", "/samples.isopleth.json")) {
             call("GET /datasets/{id}" + report, MEMBERS, dataset, "", "");
         }
         call("GET /datasets/{id}/density", MEMBERS, dataset, "?params=a", "");

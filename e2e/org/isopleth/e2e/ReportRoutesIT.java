@@ -42,6 +42,8 @@ class ReportRoutesIT extends BrowserCase {
                     "omegam,sigma8",
                     "--edit",
                     "2:thin 2"),
+            "loo",
+            List.of("with=example:bao&array=y", "example:bao", "--array", "y"),
             "correlations",
             List.of(""),
             "band",

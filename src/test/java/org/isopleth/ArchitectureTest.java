@@ -38,6 +38,7 @@ class ArchitectureTest {
             "formats",
             "diagnostics",
             "inference.nested",
+            "inference.loo",
             "edits",
             "density",
             "density.adaptive",

@@ -12,6 +12,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.TextFiles;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PointwiseColumns;
 import org.isopleth.samples.PriorRange;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
@@ -26,7 +27,7 @@ public final class GivenNames {
      * @param rangesFile the run's .ranges file, which need not exist
      */
     public static Run apply(Run run, Path namesFile, Path rangesFile) {
-        Samples samples = run.samples();
+        Samples samples = run.samples().without(PointwiseColumns::isFromGroup);
         Map<String, PriorRange> ranges = Files.isRegularFile(rangesFile) ? ranges(rangesFile) : new HashMap<>();
         samples.parameters().stream()
                 .filter(own -> !own.bounds().equals(Bounds.NONE))

@@ -13,7 +13,7 @@ import org.isopleth.core.ParallelTasks;
  *
  * <p>A list of 64-bit words is folded from h = 0 by h ← SplitMix64(h + word). The weights and then each column are
  * folded by their IEEE bits, with one zero and one NaN, and HEX is the fold of those results. It guards against
- * accidents, not forgery.
+ * accidents, not forgery. The columns of ArviZ's log-likelihoods, which the first release did not read, are left out.
  */
 public final class Fingerprint {
     private static final int AT_ONCE = 4;
@@ -21,7 +21,8 @@ public final class Fingerprint {
     private Fingerprint() {}
 
     public static String of(Samples samples) {
-        List<double[]> columns = Stream.concat(Stream.of(samples.weights()), samples.columns().stream())
+        List<double[]> columns = Stream.concat(
+                        Stream.of(samples.weights()), samples.without(PointwiseColumns::isFromGroup).columns().stream())
                 .toList();
         long hash =
                 ParallelTasks.map((columns.size() + AT_ONCE - 1) / AT_ONCE, group -> fold(columns, group * AT_ONCE))

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.core.ParallelTasks;
@@ -184,8 +185,12 @@ public final class Samples {
 
     /** Returns the same samples without the columns that are only bookkeeping. */
     public Samples withoutBookkeeping() {
+        return without(Parameter::bookkeeping);
+    }
+
+    public Samples without(Predicate<Parameter> isLeftOut) {
         List<Integer> kept = IntStream.range(0, columns.size())
-                .filter(index -> !parameters.get(index).bookkeeping())
+                .filter(index -> !isLeftOut.test(parameters.get(index)))
                 .boxed()
                 .toList();
         return kept.size() == columns.size()

@@ -6,6 +6,7 @@ import java.util.function.ToLongFunction;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PointwiseColumns;
 
 /** Chooses the parameters of a figure whose spec names none. */
 final class DefaultParameters {
@@ -25,7 +26,7 @@ final class DefaultParameters {
                 .distinct()
                 .toList();
         List<Parameter> all = open.results().stream()
-                .map(index -> datasets.get(index).parameters())
+                .map(index -> PointwiseColumns.withoutAny(datasets.get(index).parameters()))
                 .filter(varying -> !varying.isEmpty())
                 .findFirst()
                 .orElse(List.of());

@@ -36,6 +36,7 @@ import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PointwiseColumns;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.spec.FigureSpec;
 import org.locationtech.jts.geom.Coordinate;
@@ -91,10 +92,13 @@ public final class DiagnosticPlots {
     /** Returns the default parameters: the worst few, and then the preferred ones or else the first. */
     public List<String> usualNames(List<String> preferred) {
         return Stream.concat(
-                        verdict.parameters().stream().limit(MAX_AT_FAULT),
+                        verdict.parameters().stream()
+                                .filter(name -> !PointwiseColumns.isPointwise(Parameter.named(name)))
+                                .limit(MAX_AT_FAULT),
                         preferred.stream().anyMatch(analysis::varies)
                                 ? preferred.stream().filter(analysis::varies)
-                                : analysis.parameters().stream().map(Parameter::name))
+                                : PointwiseColumns.withoutAny(analysis.parameters()).stream()
+                                        .map(Parameter::name))
                 .distinct()
                 .limit(DEFAULT_PARAMETERS)
                 .toList();

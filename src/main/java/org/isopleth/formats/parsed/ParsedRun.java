@@ -15,6 +15,7 @@ import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.DeadPoints;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Objection;
+import org.isopleth.samples.PointwiseColumns;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
@@ -207,6 +208,8 @@ public final class ParsedRun {
                         .mapToObj(index -> files.get(index).name())
                         .toList(),
                 IntStream.range(0, settled.size())
+                        .filter(index ->
+                                !PointwiseColumns.isFromGroup(settled.get(index).parameter()))
                         .mapToObj(index -> new Provenance.Column(
                                 settled.get(index).name(), settled.get(index).role(), firstValues.get(index)))
                         .toList(),

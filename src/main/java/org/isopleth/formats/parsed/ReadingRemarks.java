@@ -11,6 +11,7 @@ import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Hint;
 import org.isopleth.samples.Objection;
+import org.isopleth.samples.PointwiseColumns;
 import org.isopleth.samples.SamplerKind;
 
 /** What a reading has to tell the user, apart from its warnings. Readers and the steps after them add to it. */
@@ -32,7 +33,7 @@ final class ReadingRemarks {
 
     void noteBookkeeping(List<ParsedColumn> columns) {
         List<String> names = columns.stream()
-                .filter(column -> column.parameter().bookkeeping())
+                .filter(column -> column.parameter().bookkeeping() && !PointwiseColumns.isFromGroup(column.parameter()))
                 .map(ParsedColumn::name)
                 .toList();
         if (!names.isEmpty()) {

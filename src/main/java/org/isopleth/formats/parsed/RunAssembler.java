@@ -11,6 +11,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.InputSizeLimits;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.PointwiseColumns;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,10 @@ final class RunAssembler {
                         || column.parameter().bookkeeping())
                 .toList();
         return new Samples(
-                plottable.stream().map(ParsedColumn::parameter).toList(),
+                plottable.stream()
+                        .map(ParsedColumn::parameter)
+                        .map(parameter -> PointwiseColumns.isPointwise(parameter) ? parameter.asDerived() : parameter)
+                        .toList(),
                 plottable.stream().map(ParsedColumn::values).toArray(double[][]::new),
                 weights(),
                 minusLogPosterior(),

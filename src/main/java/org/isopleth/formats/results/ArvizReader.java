@@ -100,13 +100,15 @@ public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
                             + ReaderMessages.quoteAll(skipped) + ".");
         }
         columns.addAll(statistics.columns(axes, hasChains));
+        var likelihoods = new ArvizLikelihoods(open);
+        columns.addAll(likelihoods.columns(axes, hasChains, columns.size()));
         long warmUp = Hdf5.group(open.root(), "warmup_posterior")
                 .flatMap(group -> Hdf5.dataset(group, "draw"))
                 .map(Dataset::getSize)
                 .orElse(0L);
         var parsed = new ParsedRun(FORMAT, List.of(open.file()), columns, axes.chainLengths());
         revisions.forEach(parsed::revised);
-        return statistics.completed(parsed.warmUp(warmUp * axes.chains()));
+        return statistics.completed(likelihoods.completed(parsed).warmUp(warmUp * axes.chains()));
     }
 
     /** Returns the columns of a variable, which its coordinates describe. */

@@ -26,7 +26,7 @@ public final class InferencePane implements Pane {
 
         // The card of the Savage-Dickey ratio.
 
-        // The card of cross-validation.
+        cards.add(new CrossValidationCard(navigator));
 
         cards.add(new NestedCard(navigator));
 
