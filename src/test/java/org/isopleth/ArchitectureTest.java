@@ -36,7 +36,7 @@ class ArchitectureTest {
             "formats.results",
             "formats.export",
             "formats",
-            "diagnostics",
+            "diagnostics", "inference.evidence",
             "inference.nested",
             "inference.loo",
             "edits",

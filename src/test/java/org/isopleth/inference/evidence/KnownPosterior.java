@@ -14,8 +14,7 @@ enum KnownPosterior {
         double bend(double[] x, Random random) {
             double log = logNormal(x);
             for (int axis = x.length - 1; axis > 0; axis--) {
-                x[axis] = (x[axis] + 1.1 * x[axis - 1] - 2 * x[0]) * (axis % 2 == 0 ? 1e3 : 1e-3);
-            }
+                x[axis] = (x[axis] + 1.1 * x[axis - 1] - 2 * x[0]) * (axis % 2 == 0 ? 1e3 : 1e-3); log -= Math.log(axis % 2 == 0 ? 1e3 : 1e-3); }
             return log;
         }
     },
