@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PosteriorConvention;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
@@ -31,6 +32,18 @@ public final class ExportedRun {
                 List.of(),
                 Map.of(),
                 Optional.empty(),
-                analysis.context().provenance());
+                analysis.context().provenance().withConvention(conventionOf(analysis)));
+    }
+
+    /** The files will not record an edit, so after one that changes the posterior they must not claim a convention. */
+    private static PosteriorConvention conventionOf(Analysis analysis) {
+        PosteriorConvention set = analysis.settings().convention();
+        if (set != PosteriorConvention.AUTO) {
+            return set;
+        }
+        return analysis.edited().outcomes().stream()
+                        .anyMatch(step -> step.edit().kind().changesPosterior())
+                ? PosteriorConvention.UNKNOWN
+                : PosteriorConvention.of(analysis.run());
     }
 }

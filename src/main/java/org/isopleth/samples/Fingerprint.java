@@ -13,7 +13,8 @@ import org.isopleth.core.ParallelTasks;
  *
  * <p>A list of 64-bit words is folded from h = 0 by h ← SplitMix64(h + word). The weights and then each column are
  * folded by their IEEE bits, with one zero and one NaN, and HEX is the fold of those results. It guards against
- * accidents, not forgery. The columns of ArviZ's log-likelihoods, which the first release did not read, are left out.
+ * accidents, not forgery. The columns of ArviZ's log-likelihoods and of the prior, which the first release did not keep,
+ * are left out.
  */
 public final class Fingerprint {
     private static final int AT_ONCE = 4;
@@ -22,7 +23,11 @@ public final class Fingerprint {
 
     public static String of(Samples samples) {
         List<double[]> columns = Stream.concat(
-                        Stream.of(samples.weights()), samples.without(PointwiseColumns::isFromGroup).columns().stream())
+                        Stream.of(samples.weights()),
+                        samples
+                                .without(each -> PointwiseColumns.isFromGroup(each) || each.equals(Parameter.LOG_PRIOR))
+                                .columns()
+                                .stream())
                 .toList();
         long hash =
                 ParallelTasks.map((columns.size() + AT_ONCE - 1) / AT_ONCE, group -> fold(columns, group * AT_ONCE))

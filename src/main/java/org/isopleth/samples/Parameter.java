@@ -22,6 +22,9 @@ public record Parameter(
         List<String> renames,
         double scale,
         boolean bookkeeping) {
+    /** The bookkeeping column that keeps ln of a prior which is not flat, so that ln L can be told from ln P. */
+    public static final Parameter LOG_PRIOR = named("ln prior").withBookkeeping(true);
+
     /** A range that passes a bound by less than this share of the period was only rounded. */
     private static final double MAX_OVERSHOOT = 0.01;
 

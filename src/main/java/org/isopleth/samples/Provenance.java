@@ -17,6 +17,7 @@ import org.isopleth.core.Numbers;
  * @param revisions the ways in which this reading differs from that of the first release. The page shows them for a
  *     dataset that was stored then
  * @param temperature T, if the rows sample the posterior to the power 1/T
+ * @param convention what the files themselves say that their ln P includes
  */
 public record Provenance(
         List<String> files,
@@ -31,6 +32,7 @@ public record Provenance(
         List<Hint> hints,
         double temperature,
         StatedPriors priors,
+        PosteriorConvention convention,
         Choices choices) {
     public static final Provenance NONE = new Provenance(
             List.of(),
@@ -45,6 +47,7 @@ public record Provenance(
             List.of(),
             1,
             StatedPriors.NONE,
+            PosteriorConvention.AUTO,
             Choices.NONE);
 
     /**
@@ -83,20 +86,32 @@ public record Provenance(
     }
 
     public Provenance withEvidences(List<Evidence> others) {
-        return with(others, divergences, temperature);
+        return with(others, divergences, temperature, convention);
     }
 
     /** Returns the provenance with the count of divergences among the rows that are in use. */
     public Provenance withDivergences(int count) {
-        return with(evidences, OptionalInt.of(count), temperature);
+        return with(evidences, OptionalInt.of(count), temperature, convention);
     }
 
     /** Returns the provenance of the same rows, cooled by this factor. They no longer have the sampler's evidence. */
     public Provenance cooledBy(double cool) {
-        return cool == 1 ? this : with(List.of(), divergences, temperature / cool);
+        return cool == 1 ? this : with(List.of(), divergences, temperature / cool, convention);
     }
 
-    private Provenance with(List<Evidence> newEvidences, OptionalInt newDivergences, double newTemperature) {
+    public Provenance withConvention(PosteriorConvention stated) {
+        return with(evidences, divergences, temperature, stated);
+    }
+
+    public boolean has(ColumnRole role) {
+        return columns.stream().anyMatch(column -> column.role() == role);
+    }
+
+    private Provenance with(
+            List<Evidence> newEvidences,
+            OptionalInt newDivergences,
+            double newTemperature,
+            PosteriorConvention newConvention) {
         return new Provenance(
                 files,
                 columns,
@@ -110,6 +125,7 @@ public record Provenance(
                 hints,
                 newTemperature,
                 priors,
+                newConvention,
                 choices);
     }
 

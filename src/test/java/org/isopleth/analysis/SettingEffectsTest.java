@@ -60,6 +60,8 @@ class SettingEffectsTest {
             "converge_test_limit=0.5||splits",
             "limits[y]=N N||curve limits plane",
             "marker[x]=1||",
+            "log_posterior=flat||",
+            "sampled_parameters=x||",
             "max_scatter_points=10||");
 
     private static Run boundedChain() {

@@ -1,26 +1,132 @@
 package org.isopleth.analysis.inference;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.context.BestFitChoice;
+import org.isopleth.core.Numbers;
+import org.isopleth.edits.Edit;
+import org.isopleth.edits.EditedRun;
+import org.isopleth.samples.BestFit;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PosteriorConvention;
+import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Samples;
 
 /**
- * The log-likelihood of each row of a run, or the reason why it is not known.
+ * The log-likelihood of each row of a run, or the reason why it is not known. A reweighting counts as more data.
  *
  * @param logLikelihood one for each row of {@link Analysis#samples}; empty if there is a reason
  * @param basis where the values come from and what was assumed, as a sentence; or else the reason
  */
 public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
+    private static final String MINUS_LOG_PRIOR = "minuslogprior";
+
     public static Likelihoods of(Analysis run) {
+        Optional<String> reason = whyNoLogPosterior(run);
+        if (reason.isPresent()) {
+            return new Likelihoods(Optional.empty(), reason.get());
+        }
         Samples samples = run.samples();
-        int column = samples.indexOf("chi2");
-        return column < 0
-                ? new Likelihoods(Optional.empty(), "The files have no log-likelihood.")
-                : new Likelihoods(
-                        Optional.of(Arrays.stream(samples.column(column))
-                                .map(value -> -value / 2)
-                                .toArray()),
-                        "ln L is −chi2/2.");
+        Provenance provenance = run.run().provenance();
+        if (samples.indexOf(MINUS_LOG_PRIOR) >= 0) {
+            return plusColumn(run, MINUS_LOG_PRIOR, 1);
+        }
+        if (provenance.has(ColumnRole.LOG_PRIOR)) {
+            return lessStoredPrior(run);
+        }
+        if (!provenance.has(ColumnRole.LOG_POSTERIOR)
+                && !provenance.has(ColumnRole.MINUS_LOG_POSTERIOR)
+                && (provenance.has(ColumnRole.LOG_LIKELIHOOD) || provenance.has(ColumnRole.CHI_SQUARED))) {
+            return less(run, row -> 0, "ln L is as the files give it.");
+        }
+        if (Normalisation.conventionOf(run) == PosteriorConvention.FLAT) {
+            return samples.indexOf(Normalisation.GAUSSIAN_PRIORS) >= 0
+                    ? plusColumn(run, Normalisation.GAUSSIAN_PRIORS, 0.5)
+                    : less(run, row -> 0, "ln L is taken to be ln P, as it is if the priors are flat.");
+        }
+        return new Likelihoods(
+                Optional.empty(),
+                "The files do not separate the likelihood from the prior. Add a column named logprior. Or, if ln P is ln L alone,"
+                        + " set log_posterior to flat.");
+    }
+
+    /** Returns why the run has no ln P that is the logarithm of its posterior. */
+    static Optional<String> whyNoLogPosterior(Analysis run) {
+        double[] values = BestFitChoice.usableMinusLogPosterior(run.samples());
+        if (values == null) {
+            return Optional.of(
+                    "The files have no ln P or ln L. Supply the run with that column, named logpost or loglike.");
+        }
+        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+            return Optional.of("ln P is not finite in every row. Remove those rows from the files.");
+        }
+        double power = run.edited().outcomes().stream()
+                .map(EditedRun.Outcome::edit)
+                .filter(edit -> edit.kind() == Edit.Kind.COOL)
+                .mapToDouble(edit -> Numbers.parse(edit.get(Edit.POWER)))
+                .reduce(1 / run.context().provenance().temperature(), (first, second) -> first * second);
+        return Math.abs(power - 1) < 1e-6
+                ? Optional.empty()
+                : Optional.of("The rows sample the posterior to the power " + Numbers.brief(power, 4)
+                        + ", and not the posterior itself. Cool them to a power of 1.");
+    }
+
+    /** Returns ln P of each row, for a run that has it. */
+    static double[] logPosterior(Analysis run) {
+        return Arrays.stream(Objects.requireNonNull(run.samples().minusLogPosterior()))
+                .map(value -> -value)
+                .toArray();
+    }
+
+    private static Likelihoods plusColumn(Analysis run, String name, double factor) {
+        double[] column = run.samples().column(run.samples().indexOf(name));
+        return less(run, row -> -factor * column[row], "ln L is ln P without the prior in the column " + name + ".");
+    }
+
+    private static Likelihoods less(Analysis run, IntToDoubleFunction logPrior, String basis) {
+        double[] logs = logPosterior(run);
+        Arrays.setAll(logs, row -> logs[row] - logPrior.applyAsDouble(row));
+        return Arrays.stream(logs).allMatch(Double::isFinite)
+                ? new Likelihoods(Optional.of(logs), basis)
+                : new Likelihoods(Optional.empty(), "The prior is not finite in every row, so ln L is not known.");
+    }
+
+    private static Likelihoods lessStoredPrior(Analysis run) {
+        String basis = "ln L is ln P without the prior that the files give.";
+        int index = run.samples().indexOf(Parameter.LOG_PRIOR.name());
+        if (index >= 0) {
+            double[] column = run.samples().column(index);
+            return less(run, row -> column[row], basis);
+        }
+        // A flat prior has no column of its own. One that varies loses its column if it is combined with a flat one.
+        double flat = run.run().samples().indexOf(Parameter.LOG_PRIOR.name()) >= 0
+                ? Double.NaN
+                : run.run().provenance().columns().stream()
+                        .filter(column -> column.role() == ColumnRole.LOG_PRIOR)
+                        .findFirst()
+                        .orElseThrow()
+                        .first()
+                        .get(0);
+        return less(run, row -> flat, basis);
+    }
+
+    /** Returns the χ² of the best fit that a minimiser stored, or NaN if there is none or its prior is not known. */
+    static double chiSquaredAtMinimum(Analysis run) {
+        return run.bestFit()
+                .filter(point -> point.origin() == BestFit.Origin.MINIMISER
+                        && !run.run().provenance().has(ColumnRole.LOG_PRIOR))
+                .map(point -> {
+                    if (run.samples().indexOf(MINUS_LOG_PRIOR) >= 0) {
+                        return point.values().getOrDefault("chi2", Double.NaN);
+                    }
+                    double missing = run.samples().indexOf(Normalisation.GAUSSIAN_PRIORS) >= 0 ? Double.NaN : 0;
+                    return 2 * point.minusLogPosterior()
+                            - point.values().getOrDefault(Normalisation.GAUSSIAN_PRIORS, missing);
+                })
+                .orElse(Double.NaN);
     }
 }

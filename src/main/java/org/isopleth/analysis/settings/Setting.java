@@ -3,6 +3,7 @@ package org.isopleth.analysis.settings;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.isopleth.samples.ParameterNames;
 
 /** The analysis settings, under the names that GetDist users have in their files. */
 public enum Setting {
@@ -87,7 +88,17 @@ public enum Setting {
             "max_scatter_points",
             "2000",
             SettingParsers.integer(1, 20_000),
-            "Most points in a panel drawn as a scatter");
+            "Most points in a panel drawn as a scatter"),
+    LOG_POSTERIOR(
+            "log_posterior",
+            "auto",
+            SettingParsers::convention,
+            "For an evidence, what ln P includes: auto (by the format), normalised (the whole prior) or flat (it lacks the flat priors' volume)"),
+    SAMPLED_PARAMETERS(
+            "sampled_parameters",
+            "auto",
+            ParameterNames::split,
+            "For an evidence, the parameters that were sampled, as a,b,c; auto takes all that are not marked as derived");
 
     private final String key;
     private final String defaultText;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.isopleth.core.Numbers;
+import org.isopleth.samples.PosteriorConvention;
 import org.isopleth.summary.IntervalRule;
 
 /** Reads the value of a setting. Each method throws an IllegalArgumentException that says what it expects. */
@@ -70,6 +71,11 @@ final class SettingParsers {
                 .filter(choice -> choice.id().equalsIgnoreCase(text))
                 .findFirst();
         return check(found.isPresent(), found, "auto, standard or adaptive").orElseThrow();
+    }
+
+    static PosteriorConvention convention(String text) {
+        return PosteriorConvention.named(text)
+                .orElseThrow(() -> new IllegalArgumentException("auto, normalised, flat or unknown"));
     }
 
     private static String[] words(String text) {

@@ -18,6 +18,7 @@ import org.isopleth.density.KernelSettings;
 import org.isopleth.formats.Formats;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PosteriorConvention;
 import org.isopleth.samples.PriorRange;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.summary.IntervalRule;
@@ -144,6 +145,10 @@ public final class Settings {
 
     public IntervalRule intervalRule() {
         return SettingParsers.intervalRule(text(Setting.INTERVAL));
+    }
+
+    public PosteriorConvention convention() {
+        return SettingParsers.convention(text(Setting.LOG_POSTERIOR));
     }
 
     public EstimatorChoice estimator() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PosteriorConvention;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
@@ -97,10 +98,19 @@ public final class GetDistWriter {
                 + (run.provenance().temperature() == 1
                         ? ""
                         : "temperature = " + run.provenance().temperature() + "\n")
+                + conventionLine(run)
                 + run.provenance()
                         .evidence()
                         .map(evidence -> "log_evidence = " + evidence.logZ() + "\n"
                                 + (evidence.error() > 0 ? "log_evidence_error = " + evidence.error() + "\n" : ""))
                         .orElse("");
+    }
+
+    /** Without this line, the files would be taken to follow CosmoMC's convention. */
+    private static String conventionLine(Run run) {
+        PosteriorConvention convention = PosteriorConvention.of(run);
+        return run.samples().minusLogPosterior() == null || convention == PosteriorConvention.FLAT
+                ? ""
+                : "log_posterior = " + convention.id() + "\n";
     }
 }

@@ -16,6 +16,7 @@ import org.isopleth.samples.DeadPoints;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Objection;
 import org.isopleth.samples.PointwiseColumns;
+import org.isopleth.samples.PosteriorConvention;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
@@ -45,6 +46,7 @@ public final class ParsedRun {
     private boolean hasAllDeadPoints;
     private double temperature = 1;
     private StatedPriors priors = StatedPriors.NONE;
+    private PosteriorConvention convention = PosteriorConvention.AUTO;
     private long warmUpRows;
     private OptionalInt maxTreeDepth = OptionalInt.empty();
     private List<String> parts = List.of();
@@ -152,6 +154,11 @@ public final class ParsedRun {
         return this;
     }
 
+    public ParsedRun convention(PosteriorConvention stated) {
+        convention = stated;
+        return this;
+    }
+
     public ParsedRun parts(String inUse, List<String> all) {
         parts = Stream.concat(Stream.of(inUse), all.stream()).distinct().toList();
         return this;
@@ -223,6 +230,7 @@ public final class ParsedRun {
                 List.copyOf(remarks.hints),
                 temperature,
                 priors,
+                convention,
                 new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));
         Run.StoredBurnIn stored = inferred.hasNoBurnIn() ? Run.StoredBurnIn.REMOVED : burnIn(corrections, chains);
         return new Run(name, format.id(), samples, fixed, stored, warnings, renamesOfFixed, minimum, provenance);

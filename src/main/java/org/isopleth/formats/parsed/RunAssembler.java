@@ -11,6 +11,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.InputSizeLimits;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Parameter;
 import org.isopleth.samples.PointwiseColumns;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
@@ -88,9 +89,17 @@ final class RunAssembler {
 
     /** Returns the samples of the rows as they are arranged. They are of a Markov chain until they are given another kind. */
     Samples samples(int[] chainLengths) {
-        List<ParsedColumn> plottable = columns.stream()
-                .filter(column -> column.role() == ColumnRole.PARAMETER
-                        || column.parameter().bookkeeping())
+        Stream<ParsedColumn> prior = all(ColumnRole.LOG_PRIOR).stream()
+                .limit(1)
+                .filter(column -> Arrays.stream(column.values()).anyMatch(value -> value != column.values()[0]))
+                .filter(column ->
+                        columns.stream().noneMatch(other -> other.name().equals(Parameter.LOG_PRIOR.name())))
+                .map(column -> column.described(unused -> Parameter.LOG_PRIOR));
+        List<ParsedColumn> plottable = Stream.concat(
+                        columns.stream()
+                                .filter(column -> column.role() == ColumnRole.PARAMETER
+                                        || column.parameter().bookkeeping()),
+                        prior)
                 .toList();
         return new Samples(
                 plottable.stream()

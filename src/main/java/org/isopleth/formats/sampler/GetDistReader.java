@@ -123,6 +123,7 @@ public record GetDistReader(
                 .burnIn(stored.burnIn())
                 .evidence(stored.evidence())
                 .temperature(stored.temperature())
+                .convention(stored.convention())
                 .minimum(MinimumFile.read(minimum, warnings));
         return leading == LeadingColumns.UNCLEAR ? parsed.ask(question(rows)) : parsed;
     }

@@ -9,6 +9,7 @@ import org.isopleth.formats.io.LineScanner;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.Evidence;
+import org.isopleth.samples.PosteriorConvention;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param sampler null if it does not say
  */
 record PropertiesFile(
-        Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Optional<Evidence> evidence, double temperature) {
-    static final PropertiesFile NONE = new PropertiesFile(Run.StoredBurnIn.NONE, null, Optional.empty(), 1);
+        Run.StoredBurnIn burnIn,
+        @Nullable SamplerKind sampler,
+        Optional<Evidence> evidence,
+        double temperature,
+        PosteriorConvention convention) {
+    static final PropertiesFile NONE =
+            new PropertiesFile(Run.StoredBurnIn.NONE, null, Optional.empty(), 1, PosteriorConvention.AUTO);
 
     /** One line of the form {@code key = value}. */
     private record Setting(String file, int line, String key, String value) {
@@ -37,6 +43,7 @@ record PropertiesFile(
         double logZ = Double.NaN;
         double logZError = Double.NaN;
         double temperature = 1;
+        PosteriorConvention convention = PosteriorConvention.AUTO;
         int number = 0;
         for (String line : LineScanner.ofCompanion(file)) {
             number++;
@@ -57,6 +64,9 @@ record PropertiesFile(
                     case "temperature" -> temperature = temperature(setting);
                     case "log_evidence" -> logZ = NumberParser.valueOf(setting.value());
                     case "log_evidence_error" -> logZError = NumberParser.valueOf(setting.value());
+                    case "log_posterior" ->
+                        convention = PosteriorConvention.named(setting.value())
+                                .orElseThrow(() -> setting.error("normalised, flat or unknown"));
                     default -> {}
                 }
             }
@@ -65,7 +75,8 @@ record PropertiesFile(
                 new Run.StoredBurnIn(removed, removed ? 0 : ignoreRows),
                 sampler,
                 Evidence.ifKnown(logZ, logZError),
-                temperature);
+                temperature,
+                convention);
     }
 
     private static boolean flag(Setting setting) {

@@ -2,12 +2,11 @@ package org.isopleth.inference.evidence;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopleth.numerics.VectorOps;
-
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * The map v = M (x − centre), which gives a Gaussian unit covariance.
@@ -33,9 +32,12 @@ record AffineMap(double[] centre, double[][] axes, double[] sds) {
         }
         double[][] axes = new double[size][];
         double[] variances = eigenvalues(covariance, axes);
-        return new AffineMap(centre, axes, Arrays.stream(variances)
-                .map(variance -> Math.sqrt(Math.max(variance, MIN_VARIANCE * variances[0])))
-                .toArray());
+        return new AffineMap(
+                centre,
+                axes,
+                Arrays.stream(variances)
+                        .map(variance -> Math.sqrt(Math.max(variance, MIN_VARIANCE * variances[0])))
+                        .toArray());
     }
 
     /** Returns the eigenvalues of a symmetric matrix from the largest down, and fills in its unit eigenvectors. */
@@ -44,11 +46,14 @@ record AffineMap(double[] centre, double[][] axes, double[] sds) {
         if (!decomposition.decompose(new DMatrixRMaj(matrix))) {
             throw new ArithmeticException("A symmetric matrix has no eigenvectors");
         }
-        List<Integer> order = IntStream.range(0, matrix.length).boxed()
+        List<Integer> order = IntStream.range(0, matrix.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(index -> -decomposition.getEigenvalue(index).real))
                 .toList();
         Arrays.setAll(vectors, rank -> decomposition.getEigenVector(order.get(rank)).data);
-        return order.stream().mapToDouble(index -> decomposition.getEigenvalue(index).real).toArray();
+        return order.stream()
+                .mapToDouble(index -> decomposition.getEigenvalue(index).real)
+                .toArray();
     }
 
     /** Returns the logarithm of the map's determinant. */

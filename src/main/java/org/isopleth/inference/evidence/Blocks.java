@@ -2,10 +2,10 @@ package org.isopleth.inference.evidence;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +26,9 @@ record Blocks(List<int[]> rowsOf, int margin) {
         int count = countFor(effective);
         return new Blocks(
                 IntStream.range(0, count)
-                        .mapToObj(block -> IntStream.range((int) ((long) rows * block / count), (int) ((long) rows * (block + 1) / count)).toArray())
+                        .mapToObj(block -> IntStream.range(
+                                        (int) ((long) rows * block / count), (int) ((long) rows * (block + 1) / count))
+                                .toArray())
                         .toList(),
                 (int) Math.min(rows / effective, rows / (5.0 * count)));
     }
@@ -35,11 +37,13 @@ record Blocks(List<int[]> rowsOf, int margin) {
     static Blocks ofIndependent(double[][] columns, double effective) {
         int count = countFor(effective);
         Map<Double, Integer> blockOfValue = new HashMap<>();
-        List<IntStream.Builder> blocks = Stream.generate(IntStream::builder).limit(count).toList();
+        List<IntStream.Builder> blocks =
+                Stream.generate(IntStream::builder).limit(count).toList();
         var random = new SplittableRandom(1);
         for (int row = 0; row < columns[0].length; row++) {
             double value = columns[0][row] + Math.PI * columns[columns.length - 1][row];
-            blocks.get(blockOfValue.computeIfAbsent(value, unused -> random.nextInt(count))).add(row);
+            blocks.get(blockOfValue.computeIfAbsent(value, unused -> random.nextInt(count)))
+                    .add(row);
         }
         return new Blocks(blocks.stream().map(block -> block.build().toArray()).toList(), 0);
     }

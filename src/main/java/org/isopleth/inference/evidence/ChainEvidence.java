@@ -1,18 +1,16 @@
 package org.isopleth.inference.evidence;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
-import org.isopleth.diagnostics.EffectiveSamples;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.core.JobMemory;
-import java.util.List;
-import java.util.Optional;
 import org.isopleth.core.ParallelTasks;
-import org.isopleth.diagnostics.ParetoTail;
+import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedValues;
 
@@ -81,16 +79,23 @@ public record ChainEvidence(
             VectorOps.divide(rows.columns()[axis], values.sd());
             offset += Math.log(values.sd());
         }
-        Blocks blocks = isChain ? Blocks.ofChains(weights.length, effective) : Blocks.ofIndependent(rows.columns(), effective);
+        Blocks blocks =
+                isChain ? Blocks.ofChains(weights.length, effective) : Blocks.ofIndependent(rows.columns(), effective);
         return ofStandardised(rows, blocks, offset);
     }
 
     private static ChainEvidence ofStandardised(WeightedRows all, Blocks blocks, double offset) {
         int[] foldOfRow = blocks.foldsForFitting(all.rows());
         double[] weights = fittingWeights(all, foldOfRow);
-        int[] kept = IntStream.range(0, weights.length).filter(row -> weights[row] > 0).toArray();
-        WeightedRows some = new WeightedRows(all.columns(), weights, all.logPosterior(), all.effective()).where(row -> weights[row] > 0);
-        var rows = new WeightedRows(some.columns(), some.weights(), some.logPosterior(),
+        int[] kept = IntStream.range(0, weights.length)
+                .filter(row -> weights[row] > 0)
+                .toArray();
+        WeightedRows some = new WeightedRows(all.columns(), weights, all.logPosterior(), all.effective())
+                .where(row -> weights[row] > 0);
+        var rows = new WeightedRows(
+                some.columns(),
+                some.weights(),
+                some.logPosterior(),
                 Math.min(all.effective(), EffectiveSamples.ofIndependent(some.weights())));
         IntFunction<IntPredicate> inFold = fold -> row -> foldOfRow[kept[row]] == fold % Blocks.FOLDS;
         if (Arrays.stream(AffineMap.whitening(rows).sds()).anyMatch(sd -> sd < MIN_THICKNESS)) {
@@ -98,20 +103,27 @@ public record ChainEvidence(
         }
         Optional<DensityDesign> design = DensityDesign.choose(rows, inFold.apply(0));
         List<LearnedDensity> densities = design.map(chosen ->
-                ParallelTasks.map(Blocks.FOLDS, fold -> chosen.fit(rows, inFold.apply(fold + 1)))).orElse(List.of());
-        if (design.isEmpty() || densities.stream().anyMatch(density -> density.maps().isEmpty())) {
+                        ParallelTasks.map(Blocks.FOLDS, fold -> chosen.fit(rows, inFold.apply(fold + 1))))
+                .orElse(List.of());
+        if (design.isEmpty()
+                || densities.stream().anyMatch(density -> density.maps().isEmpty())) {
             return failed(Failure.TOO_FEW_SAMPLES);
         }
         Function<UnaryOperator<LearnedDensity>, RatioAverage> average = change -> RatioAverage.of(
-                ParallelTasks.map(Blocks.FOLDS, fold ->
-                        new FoldAverage(change.apply(densities.get(fold)), rows.where(inFold.apply(fold).negate()), fold)),
+                ParallelTasks.map(
+                        Blocks.FOLDS,
+                        fold -> new FoldAverage(
+                                change.apply(densities.get(fold)),
+                                rows.where(inFold.apply(fold).negate()),
+                                fold)),
                 all,
                 blocks);
         RatioAverage found = average.apply(UnaryOperator.identity());
         Optional<Failure> failure = Optional.empty();
         if (found.hasHeavyTail()) {
             failure = Optional.of(Failure.HEAVY_TAIL);
-        } else if (found.isMismatched() || contradicts(average.apply(density -> density.fromRowsAlone(TEST_CORE)), found)) {
+        } else if (found.isMismatched()
+                || contradicts(average.apply(density -> density.fromRowsAlone(TEST_CORE)), found)) {
             failure = Optional.of(Failure.MISMATCH);
         }
         return new ChainEvidence(

@@ -1,13 +1,10 @@
 package org.isopleth.inference.evidence;
 
-import java.util.function.IntPredicate;
-
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.isopleth.numerics.VectorOps;
 
@@ -55,8 +52,9 @@ final class Clusters {
         int next = count;
         for (int label = 0; label < count && next < MAX_CLUSTERS; label++) {
             WeightedRows cluster = members(rows, labels, label);
-            Optional<boolean[]> sides =
-                    cluster.effective() < 2 * minEffective ? Optional.empty() : sides(cluster, halving(cluster), minEffective);
+            Optional<boolean[]> sides = cluster.effective() < 2 * minEffective
+                    ? Optional.empty()
+                    : sides(cluster, halving(cluster), minEffective);
             if (sides.isPresent()) {
                 relabel(result, label, next++, row -> sides.get()[row]);
             }
@@ -88,10 +86,14 @@ final class Clusters {
         AffineMap whitening = AffineMap.whitening(rows);
         double[][] white = whitening.forward(rows.columns());
         double[] weighted = Columns.product(rows.weights(), Columns.squaredLengths(white));
-        double[] skew = Arrays.stream(white).mapToDouble(column -> Columns.dot(weighted, column)).toArray();
+        double[] skew = Arrays.stream(white)
+                .mapToDouble(column -> Columns.dot(weighted, column))
+                .toArray();
         return Stream.of(
                         Arrays.stream(rows.columns()),
-                        Arrays.stream(whitening.axes()).limit(PRINCIPAL_AXES).map(axis -> Columns.combination(axis, rows.columns())),
+                        Arrays.stream(whitening.axes())
+                                .limit(PRINCIPAL_AXES)
+                                .map(axis -> Columns.combination(axis, rows.columns())),
                         Stream.of(Columns.combination(skew, white)))
                 .flatMap(Function.identity())
                 .map(values -> cutAlong(rows, values))
@@ -113,7 +115,8 @@ final class Clusters {
         Cut best = new Cut(values, 0, Double.NEGATIVE_INFINITY);
         for (int bin = 1; bin < BINS - 1 && width > 0; bin++) {
             double peak = Math.min(
-                    Arrays.stream(bins, 0, bin).max().orElseThrow(), Arrays.stream(bins, bin + 1, BINS).max().orElseThrow());
+                    Arrays.stream(bins, 0, bin).max().orElseThrow(),
+                    Arrays.stream(bins, bin + 1, BINS).max().orElseThrow());
             int last = bin;
             while (last < BINS - 2 && bins[last + 1] == bins[bin]) {
                 last++;

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.isopleth.numerics.VectorOps;
-
 import org.isopleth.inference.evidence.Conditional.Polynomial;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * Fits a {@link Conditional}. Its mean is linear in all earlier axes. Any other term is added only if the samples clearly
@@ -80,8 +79,8 @@ final class ConditionalFitter {
                 candidates.add(new Candidate(List.of(score, other), unit * covariance * covariance));
             }
             int axis = score - 1;
-            for (List<Integer> term : List.of(
-                    List.of(score), List.of(score, score), List.of(axis, axis), List.of(axis, axis, axis))) {
+            for (List<Integer> term :
+                    List.of(List.of(score), List.of(score, score), List.of(axis, axis), List.of(axis, axis, axis))) {
                 double[] column = Polynomial.valuesOf(term, inputs, values.length);
                 double covariance = Columns.dot(weighted, column);
                 candidates.add(new Candidate(term, unit * covariance * covariance / rows.variance(column)));
@@ -92,7 +91,11 @@ final class ConditionalFitter {
 
     /** Returns the best new terms. Those far behind the first wait for the next round, since it may explain them. */
     private static List<List<Integer>> best(List<Candidate> candidates, List<List<Integer>> present) {
-        double top = candidates.stream().mapToDouble(Candidate::gain).filter(Double::isFinite).max().orElse(0);
+        double top = candidates.stream()
+                .mapToDouble(Candidate::gain)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         double least = Math.max(top / 4, MIN_GAIN + 2 * Math.log(1 + candidates.size()));
         return candidates.stream()
                 .filter(candidate -> candidate.gain > least && !present.contains(candidate.term))
@@ -128,8 +131,9 @@ final class ConditionalFitter {
     /** Returns how far each squared residual, in units of its scale, is above 1. */
     private static double[] excess(double[] residuals, double[] logScales) {
         double[] excess = new double[residuals.length];
-        Arrays.setAll(excess, row ->
-                Math.min(MAX_SQUARE, residuals[row] * residuals[row] * Math.exp(-2 * logScales[row])) - 1);
+        Arrays.setAll(
+                excess,
+                row -> Math.min(MAX_SQUARE, residuals[row] * residuals[row] * Math.exp(-2 * logScales[row])) - 1);
         return excess;
     }
 

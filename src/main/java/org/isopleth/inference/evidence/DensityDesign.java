@@ -1,15 +1,14 @@
 package org.isopleth.inference.evidence;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.numerics.VectorOps;
 
@@ -23,7 +22,12 @@ import org.isopleth.numerics.VectorOps;
  * @param relativeVariance of q/P on rows that were not fitted; the least wins
  */
 record DensityDesign(
-        int[] labels, Map<Integer, List<Integer>> orders, boolean withLogs, boolean fitsLogPosterior, LearnedDensity.Core core, double relativeVariance) {
+        int[] labels,
+        Map<Integer, List<Integer>> orders,
+        boolean withLogs,
+        boolean fitsLogPosterior,
+        LearnedDensity.Core core,
+        double relativeVariance) {
     private static final int MAX_SPLITS = 4;
     /** With a relative variance below this, a more flexible density could gain little. */
     private static final double GOOD = 0.3;
@@ -43,10 +47,12 @@ record DensityDesign(
 
     /** Chooses by fitting each design to some of the rows, and trying it on the others. It is empty if no peak has enough rows. */
     static Optional<DensityDesign> choose(WeightedRows rows, IntPredicate fitted) {
- var trial = new Trial(rows, fitted, rows.where(fitted.negate()));
- // One map over two peaks would fill the valley between them, and the rows might not show that.
- int[] labels = Clusters.ofPeaks(rows);
- if (trial.usable(labels).isEmpty()) { return Optional.empty(); }
+        var trial = new Trial(rows, fitted, rows.where(fitted.negate()));
+        // One map over two peaks would fill the valley between them, and the rows might not show that.
+        int[] labels = Clusters.ofPeaks(rows);
+        if (trial.usable(labels).isEmpty()) {
+            return Optional.empty();
+        }
         DensityDesign best = trial.of(labels, false, false);
         if (best.relativeVariance > GOOD) {
             int[] single = labels;
@@ -63,14 +69,14 @@ record DensityDesign(
             labels = finer;
             DensityDesign mixture = trial.of(labels, best.withLogs, false);
             improves = mixture.relativeVariance < CLEAR * best.relativeVariance;
-            best = best.orIfBetter(mixture); } return Optional.of(best);
+            best = best.orIfBetter(mixture);
+        }
+        return Optional.of(best);
     }
 
     private DensityDesign orIfBetter(DensityDesign other) {
         return other.relativeVariance < CLEAR * relativeVariance ? other : this;
     }
-
-    
 
     /** Fits the design to those of its rows that pass. A cluster that has too few of them is left out. */
     LearnedDensity fit(WeightedRows rows, IntPredicate fitted) {
@@ -109,12 +115,21 @@ record DensityDesign(
         return Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
     }
 
-    private record Trial(WeightedRows rows, IntPredicate fitted, WeightedRows tried) { List<Integer> usable(int[] labels) { return Arrays.stream(labels).distinct().sorted().filter(label -> isEnough(clusterOf(rows, fitted, labels, label))).boxed().toList(); }
+    private record Trial(WeightedRows rows, IntPredicate fitted, WeightedRows tried) {
+        List<Integer> usable(int[] labels) {
+            return Arrays.stream(labels)
+                    .distinct()
+                    .sorted()
+                    .filter(label -> isEnough(clusterOf(rows, fitted, labels, label)))
+                    .boxed()
+                    .toList();
+        }
 
         /** Returns the best design with these clusters and maps. */
         DensityDesign of(int[] labels, boolean withLogs, boolean reversed) {
             List<Integer> usable = usable(labels);
-List<WeightedRows> clusters = usable.stream().map(label -> clusterOf(rows, fitted, labels, label))
+            List<WeightedRows> clusters = usable.stream()
+                    .map(label -> clusterOf(rows, fitted, labels, label))
                     .toList();
             List<TriangularMap> plain = ParallelTasks.map(clusters, cluster -> {
                 List<Integer> order = new ArrayList<>(TriangularMap.mostGaussianFirst(cluster));
@@ -124,16 +139,24 @@ List<WeightedRows> clusters = usable.stream().map(label -> clusterOf(rows, fitte
                 return TriangularMap.fit(cluster, order, withLogs);
             });
             Map<Integer, List<Integer>> orders = new TreeMap<>();
- plain.forEach(map -> orders.put(usable.get(orders.size()), map.order()));
+            plain.forEach(map -> orders.put(usable.get(orders.size()), map.order()));
             List<DensityDesign> both = ParallelTasks.map(2, corrected -> {
-                List<TriangularMap> maps = corrected == 0 ? plain : IntStream.range(0, plain.size())
-                        .mapToObj(label -> plain.get(label).fittedToLogPosterior(clusters.get(label)))
-                        .toList();
+                List<TriangularMap> maps = corrected == 0
+                        ? plain
+                        : IntStream.range(0, plain.size())
+                                .mapToObj(label -> plain.get(label).fittedToLogPosterior(clusters.get(label)))
+                                .toList();
                 var density = new LearnedDensity(maps, sharesOf(clusters), CORES.get(0));
                 List<TriangularMap.Mapped> mapped = density.map(tried.columns());
                 return CORES.stream()
-                        .map(core -> new DensityDesign(labels, orders, withLogs, corrected == 1, core,
-                                relativeVariance(ratios(density.with(core).at(mapped, false).logDensity(), tried))))
+                        .map(core -> new DensityDesign(
+                                labels,
+                                orders,
+                                withLogs,
+                                corrected == 1,
+                                core,
+                                relativeVariance(ratios(
+                                        density.with(core).at(mapped, false).logDensity(), tried))))
                         .reduce(DensityDesign::orIfBetter)
                         .orElseThrow();
             });

@@ -3,10 +3,10 @@ package org.isopleth.inference.evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopleth.core.ParallelTasks;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.numerics.VectorOps;
 
 /**
@@ -17,7 +17,7 @@ final class EdgeSearch {
     private static final int MAX_EDGES = 24;
     private static final int MAX_ROWS = 6000;
     private static final int ANGLES = 6;
-private static final double MIN_VARIANCE = 1e-4;
+    private static final double MIN_VARIANCE = 1e-4;
     /** An edge must cut off this share of q, and so many times the share that one sample stands for. */
     private static final double MIN_SHARE = 0.002;
 
@@ -54,8 +54,11 @@ private static final double MIN_VARIANCE = 1e-4;
         WeightedRows rows = known.where(row -> row % stride == 0);
         double[][] all = density.draw(MAX_ROWS / 2, random);
         double[] inside = box.indicator(all);
-        double[][] draws = WeightedRows.pick(all, IntStream.range(0, inside.length).filter(row -> inside[row] > 0).toArray());
-        double[] ratios = DensityDesign.ratios(density.at(density.map(rows.columns()), false).logDensity(), rows);
+        double[][] draws = WeightedRows.pick(
+                all,
+                IntStream.range(0, inside.length).filter(row -> inside[row] > 0).toArray());
+        double[] ratios = DensityDesign.ratios(
+                density.at(density.map(rows.columns()), false).logDensity(), rows);
         var search = new EdgeSearch(rows, ratios, draws);
         search.pairs().forEach(pair -> search.tryFrom(pair.edge.normal()));
         // Rows that are weighted by q/P follow q, except where P is 0. So their mean lies away from an edge.
@@ -72,18 +75,22 @@ private static final double MIN_VARIANCE = 1e-4;
         double[][] columns = rows.columns();
         for (int i = 0; i < columns.length; i++) {
             ParallelTasks.stopIfCancelled();
-double[] weighted = Columns.product(rows.weights(), columns[i]);
+            double[] weighted = Columns.product(rows.weights(), columns[i]);
             for (int j = 0; j < i; j++) {
                 // The angles are even after the pair's correlation is taken out.
- double correlation = Columns.dot(weighted, columns[j]);
- for (int step = 0; step < ANGLES; step++) {
-   double sum = Math.cos(Math.PI * step / ANGLES) * Math.sqrt(Math.max(MIN_VARIANCE, 1 - correlation));
-   double difference = Math.sin(Math.PI * step / ANGLES) * Math.sqrt(Math.max(MIN_VARIANCE, 1 + correlation));
-   addPair(i, j, sum + difference, sum - difference, found);
- }
+                double correlation = Columns.dot(weighted, columns[j]);
+                for (int step = 0; step < ANGLES; step++) {
+                    double sum = Math.cos(Math.PI * step / ANGLES) * Math.sqrt(Math.max(MIN_VARIANCE, 1 - correlation));
+                    double difference =
+                            Math.sin(Math.PI * step / ANGLES) * Math.sqrt(Math.max(MIN_VARIANCE, 1 + correlation));
+                    addPair(i, j, sum + difference, sum - difference, found);
+                }
             }
         }
-        return found.stream().sorted(Comparator.comparingDouble(each -> -each.share)).limit(MAX_EDGES).toList();
+        return found.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.share))
+                .limit(MAX_EDGES)
+                .toList();
     }
 
     private void addPair(int i, int j, double a, double b, List<Candidate> found) {
@@ -115,8 +122,10 @@ double[] weighted = Columns.product(rows.weights(), columns[i]);
 
     private double[] awayFromMean() {
         double[] gap = new double[draws.length];
-        Arrays.setAll(gap, axis -> Columns.dot(drawWeights, draws[axis]) / VectorOps.sum(drawWeights)
-                - Columns.dot(rowWeights, rows.columns()[axis]) / VectorOps.sum(rowWeights));
+        Arrays.setAll(
+                gap,
+                axis -> Columns.dot(drawWeights, draws[axis]) / VectorOps.sum(drawWeights)
+                        - Columns.dot(rowWeights, rows.columns()[axis]) / VectorOps.sum(rowWeights));
         return times(times(gap, -1), -1);
     }
 
@@ -141,8 +150,13 @@ double[] weighted = Columns.product(rows.weights(), columns[i]);
             return false;
         }
         double[] direction = best.edge.normal();
-        Support.keepBetween(drawWeights, Columns.combination(direction, draws), Double.NEGATIVE_INFINITY, best.edge.offset());
-        Support.keepBetween(rowWeights, Columns.combination(direction, rows.columns()), Double.NEGATIVE_INFINITY, best.edge.offset());
+        Support.keepBetween(
+                drawWeights, Columns.combination(direction, draws), Double.NEGATIVE_INFINITY, best.edge.offset());
+        Support.keepBetween(
+                rowWeights,
+                Columns.combination(direction, rows.columns()),
+                Double.NEGATIVE_INFINITY,
+                best.edge.offset());
         edges.add(best.edge);
         return true;
     }
@@ -169,7 +183,9 @@ double[] weighted = Columns.product(rows.weights(), columns[i]);
                 double farthest = Arrays.stream(pull).max().orElseThrow();
                 Arrays.setAll(pull, row -> Math.exp(sharpness * (pull[row] - farthest)));
                 VectorOps.divide(pull, VectorOps.sum(pull));
-                double[] mean = Arrays.stream(white).mapToDouble(column -> Columns.dot(pull, column)).toArray();
+                double[] mean = Arrays.stream(white)
+                        .mapToDouble(column -> Columns.dot(pull, column))
+                        .toArray();
                 Columns.addMultiple(mean, -Columns.dot(mean, direction), direction);
                 Columns.addMultiple(direction, -0.7 / sharpness, mean);
             }

@@ -2,10 +2,10 @@ package org.isopleth.inference.evidence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopleth.core.ParallelTasks;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.numerics.VectorOps;
 
 /**
@@ -30,7 +30,7 @@ final class FoldAverage {
      * @param ratio the sum of weight × q/P
      * @param features the sum of weight × q/P × each feature
      * @param ratios q/P at each of its rows
- * @param largest the largest term of the sum
+     * @param largest the largest term of the sum
      */
     record Sums(double weight, double ratio, double[] features, double[] ratios, double largest) {}
 
@@ -44,7 +44,9 @@ final class FoldAverage {
         inside = VectorOps.sum(kept) / DRAWS;
         VectorOps.divide(kept, inside * DRAWS);
         List<double[]> features = features(density.at(density.map(draws), true).scores());
-        featureMeans = features.stream().mapToDouble(feature -> Columns.dot(kept, feature)).toArray();
+        featureMeans = features.stream()
+                .mapToDouble(feature -> Columns.dot(kept, feature))
+                .toArray();
         featureVariances = IntStream.range(0, features.size())
                 .mapToDouble(index -> Columns.dot(Columns.product(kept, features.get(index)), features.get(index))
                         - featureMeans[index] * featureMeans[index])
@@ -95,6 +97,11 @@ final class FoldAverage {
             sum += total;
         }
         double[] weights = WeightedRows.pick(all.weights(), rows);
-return new Sums(VectorOps.sum(weights), sum, features, ratios, Arrays.stream(Columns.product(weights, ratios)).max().orElse(0));
+        return new Sums(
+                VectorOps.sum(weights),
+                sum,
+                features,
+                ratios,
+                Arrays.stream(Columns.product(weights, ratios)).max().orElse(0));
     }
 }

@@ -2,9 +2,8 @@ package org.isopleth.inference.evidence;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.isopleth.numerics.VectorOps;
-
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * A normalised density q that is like the posterior, but has no tails. It is a mixture, and each of its components is a
@@ -39,9 +38,11 @@ record LearnedDensity(List<TriangularMap> maps, double[] shares, Core core) {
     }
 
     /** Returns the density that follows only from where the rows lie, and not from their ln P, with this core. */
- LearnedDensity fromRowsAlone(Core newCore) { return new LearnedDensity(maps.stream().map(TriangularMap::withoutLast).toList(), shares, newCore); }
+    LearnedDensity fromRowsAlone(Core newCore) {
+        return new LearnedDensity(maps.stream().map(TriangularMap::withoutLast).toList(), shares, newCore);
+    }
 
- int dimensions() {
+    int dimensions() {
         return maps.get(0).order().size();
     }
 
@@ -60,7 +61,8 @@ record LearnedDensity(List<TriangularMap> maps, double[] shares, Core core) {
             TriangularMap.Mapped points = mapped.get(component);
             double[] squares = Columns.squaredLengths(points.scores());
             VectorOps.divide(squares, core.scale * core.scale);
-            double constant = Math.log(shares[component] / core.mass) - size * Math.log(Math.sqrt(2 * Math.PI) * core.scale);
+            double constant =
+                    Math.log(shares[component] / core.mass) - size * Math.log(Math.sqrt(2 * Math.PI) * core.scale);
             for (int row = 0; row < rows; row++) {
                 if (squares[row] < edge) {
                     double log = constant + points.logJacobian()[row] - squares[row] / 2;

@@ -1,8 +1,8 @@
 package org.isopleth.inference.evidence;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isopleth.numerics.VectorOps;
 
 /**
@@ -33,7 +33,9 @@ final class LogPosteriorFit {
         double[] squares = Columns.squaredLengths(mapped.scores());
         double edge = rows.quantiles(squares, 0.9)[0];
         int stride = 1 + rows.rows() / Math.max(MAX_ROWS, 2 * size * size);
-        int[] kept = IntStream.range(0, rows.rows()).filter(row -> row % stride == 0 && squares[row] <= edge).toArray();
+        int[] kept = IntStream.range(0, rows.rows())
+                .filter(row -> row % stride == 0 && squares[row] <= edge)
+                .toArray();
         if (kept.length < (size + 1) * (size + 2)) {
             return Optional.empty();
         }
@@ -45,7 +47,9 @@ final class LogPosteriorFit {
                 .mapToDouble(row -> rows.logPosterior()[row] - mapped.logJacobian()[row] + squares[row] / 2)
                 .toArray();
         double[] quadratic = new LogPosteriorFit(columns, weights).solve(misfit);
-        return Arrays.stream(quadratic).allMatch(Double::isFinite) ? Optional.of(gaussian(quadratic, size)) : Optional.empty();
+        return Arrays.stream(quadratic).allMatch(Double::isFinite)
+                ? Optional.of(gaussian(quadratic, size))
+                : Optional.empty();
     }
 
     /** The constant is left free by keeping every column of residuals at mean 0. */

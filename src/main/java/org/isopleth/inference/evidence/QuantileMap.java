@@ -2,7 +2,6 @@ package org.isopleth.inference.evidence;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
 import org.hipparchus.special.Erf;
 
 /**
@@ -20,7 +19,10 @@ record QuantileMap(double[] knots, double[] scores) {
         double mean = rows.mean(values);
         var plain = new QuantileMap(new double[] {mean, mean + Math.sqrt(rows.variance(values))}, new double[] {0, 1});
         double[] knots = rows.quantiles(
-                values, Arrays.stream(SCORES).map(score -> Erf.erfc(-score / Math.sqrt(2)) / 2).toArray());
+                values,
+                Arrays.stream(SCORES)
+                        .map(score -> Erf.erfc(-score / Math.sqrt(2)) / 2)
+                        .toArray());
         if (!IntStream.range(1, knots.length).allMatch(knot -> knots[knot] > knots[knot - 1])) {
             return plain;
         }
@@ -34,7 +36,10 @@ record QuantileMap(double[] knots, double[] scores) {
         double[] mapped = forward(values, logJacobian);
         // The far tails are cut off later, so they must not decide.
         return rows.mean(logJacobian)
-                - rows.mean(Arrays.stream(mapped).map(score -> Math.min(score * score, 9)).toArray()) / 2;
+                - rows.mean(Arrays.stream(mapped)
+                                .map(score -> Math.min(score * score, 9))
+                                .toArray())
+                        / 2;
     }
 
     /** Returns the scores, and adds the logarithm of the slope to the sums. */

@@ -1,10 +1,10 @@
 package org.isopleth.inference.evidence;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.ParetoTail;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The average of q/P over all the blocks, and the tests of whether it can be trusted.
@@ -25,7 +25,9 @@ record RatioAverage(List<FoldAverage> folds, List<FoldAverage.Sums> sums, double
 
     static RatioAverage of(List<FoldAverage> folds, WeightedRows all, Blocks blocks) {
         List<FoldAverage.Sums> sums = ParallelTasks.map(
-                blocks.count(), block -> folds.get(block % Blocks.FOLDS).over(all, blocks.rowsOf().get(block)));
+                blocks.count(),
+                block -> folds.get(block % Blocks.FOLDS)
+                        .over(all, blocks.rowsOf().get(block)));
         double mean = sums.stream().mapToDouble(FoldAverage.Sums::ratio).sum();
         // A row that a chain repeats is one draw of the tail.
         double[] ratios = sums.stream()
@@ -39,15 +41,17 @@ record RatioAverage(List<FoldAverage> folds, List<FoldAverage.Sums> sums, double
 
     /** Returns the relative error of the mean, which is the error of ln Z. */
     double error() {
-        return Math.sqrt(
-                Blocks.varianceOfSum(sums.stream().mapToDouble(block -> block.ratio() / mean - block.weight()).toArray())
-                        + ofDraws(FoldAverage::normalisationVariance)
-                        + unseen() * unseen());
+        return Math.sqrt(Blocks.varianceOfSum(sums.stream()
+                        .mapToDouble(block -> block.ratio() / mean - block.weight())
+                        .toArray())
+                + ofDraws(FoldAverage::normalisationVariance)
+                + unseen() * unseen());
     }
 
     /** Returns the share of the mean that a Pareto tail has beyond its largest term. */
     private double unseen() {
-        double largest = sums.stream().mapToDouble(FoldAverage.Sums::largest).max().orElseThrow() / mean;
+        double largest =
+                sums.stream().mapToDouble(FoldAverage.Sums::largest).max().orElseThrow() / mean;
         return paretoK > 0 ? largest / (1 - Math.min(paretoK, 0.95)) : 0;
     }
 
@@ -64,7 +68,10 @@ record RatioAverage(List<FoldAverage> folds, List<FoldAverage.Sums> sums, double
         // The scatter of few blocks is itself uncertain, as in Student's t.
         double sigmas = MISMATCH_SIGMAS * (1 + 6.0 / sums.size());
         return IntStream.range(0, sums.get(0).features().length).anyMatch(feature -> {
-            double gap = sums.stream().mapToDouble(block -> block.features()[feature]).sum() / mean;
+            double gap = sums.stream()
+                            .mapToDouble(block -> block.features()[feature])
+                            .sum()
+                    / mean;
             double variance = Blocks.varianceOfSum(sums.stream()
                             .mapToDouble(block -> (block.features()[feature] - gap * block.ratio()) / mean)
                             .toArray())

@@ -11,7 +11,8 @@ record ShiftedLog(double kappa) {
     static final ShiftedLog NONE = new ShiftedLog(0);
 
     /** The values of κ that are tried, as shares of the one that would send the last sample to infinity. */
-    private static final double[] SHARES = {0.1, 0.2, 0.35, 0.5, 0.65, 0.75, 0.83, 0.89, 0.93, 0.96, 0.98, 0.995, 0.9995};
+    private static final double[] SHARES = {0.1, 0.2, 0.35, 0.5, 0.65, 0.75, 0.83, 0.89, 0.93, 0.96, 0.98, 0.995, 0.9995
+    };
 
     /** The gain in log-likelihood, over all effective samples, that a map must bring. */
     private static final double MIN_GAIN = 4;
@@ -55,6 +56,10 @@ record ShiftedLog(double kappa) {
     }
 
     double[] inverse(double[] mapped) {
-        return kappa == 0 ? mapped : Arrays.stream(mapped).map(y -> (Math.exp(kappa * y) - 1) / kappa).toArray();
+        return kappa == 0
+                ? mapped
+                : Arrays.stream(mapped)
+                        .map(y -> (Math.exp(kappa * y) - 1) / kappa)
+                        .toArray();
     }
 }

@@ -16,8 +16,12 @@ record Support(double[] lower, double[] upper, List<Edge> edges) {
 
     static Support boxOf(WeightedRows rows) {
         return new Support(
-                Arrays.stream(rows.columns()).mapToDouble(column -> Arrays.stream(column).min().orElseThrow()).toArray(),
-                Arrays.stream(rows.columns()).mapToDouble(column -> Arrays.stream(column).max().orElseThrow()).toArray(),
+                Arrays.stream(rows.columns())
+                        .mapToDouble(column -> Arrays.stream(column).min().orElseThrow())
+                        .toArray(),
+                Arrays.stream(rows.columns())
+                        .mapToDouble(column -> Arrays.stream(column).max().orElseThrow())
+                        .toArray(),
                 List.of());
     }
 

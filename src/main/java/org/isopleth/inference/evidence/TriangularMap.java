@@ -3,9 +3,9 @@ package org.isopleth.inference.evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isopleth.core.ParallelTasks;
 
 /**
@@ -15,7 +15,8 @@ import org.isopleth.core.ParallelTasks;
  * @param order the axes in the order in which they are mapped
  * @param last a map of all the scores together, if any
  */
-record TriangularMap(List<Integer> order, List<ShiftedLog> logs, List<Conditional> conditionals, Optional<AffineMap> last) {
+record TriangularMap(
+        List<Integer> order, List<ShiftedLog> logs, List<Conditional> conditionals, Optional<AffineMap> last) {
 
     /**
      * Points after the map.
@@ -47,7 +48,8 @@ record TriangularMap(List<Integer> order, List<ShiftedLog> logs, List<Conditiona
                 .mapToDouble(column -> 4 * Math.pow(rows.standardMoment(column, 3), 2)
                         + Math.pow(rows.standardMoment(column, 4) - 3, 2))
                 .toArray();
-        return IntStream.range(0, departures.length).boxed()
+        return IntStream.range(0, departures.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(axis -> departures[axis]))
                 .toList();
     }
@@ -57,10 +59,13 @@ record TriangularMap(List<Integer> order, List<ShiftedLog> logs, List<Conditiona
         return new TriangularMap(order, logs, conditionals, LogPosteriorFit.of(rows, forward(rows.columns())));
     }
 
-    TriangularMap withoutLast() { return new TriangularMap(order, logs, conditionals, Optional.empty()); }
+    TriangularMap withoutLast() {
+        return new TriangularMap(order, logs, conditionals, Optional.empty());
+    }
 
- Mapped forward(double[][] columns) {
-        double[] logJacobian = Columns.filled(columns[0].length, last.map(AffineMap::logJacobian).orElse(0.0));
+    Mapped forward(double[][] columns) {
+        double[] logJacobian = Columns.filled(
+                columns[0].length, last.map(AffineMap::logJacobian).orElse(0.0));
         double[][] scores = new double[order.size()][];
         List<double[]> inputs = new ArrayList<>();
         for (int step = 0; step < scores.length; step++) {

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedQuantiles;
-import org.isopleth.samples.WeightedValues;
 
 /**
  * Some rows of a run, in columns, from which a density is learned.

@@ -11,6 +11,7 @@ import org.isopleth.report.LikelihoodReport;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.StatsReport;
+import org.isopleth.report.inference.EvidenceReport;
 import org.isopleth.report.inference.LooReport;
 
 /** The list of all reports. */
@@ -22,6 +23,7 @@ public final class ReportTypes {
             DensityReport.TYPE,
             ConvergenceReport.TYPE,
             ComparisonReport.TYPE,
+            EvidenceReport.TYPE,
             LooReport.TYPE,
             CorrelationReport.TYPE,
             ComponentReport.TYPE,

@@ -1,14 +1,14 @@
 package org.isopleth.inference.evidence;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Prints the bias and scatter of ln Z over many chains of each known posterior, beside the stated error. */
@@ -20,24 +20,40 @@ class ChainEvidenceBenchmark {
     @Test
     @Timeout(3600)
     void statedErrorsMatchTheScatter() {
-        System.out.println("| Shape | Parameters | Refused | Bias | Scatter | Stated error ÷ scatter | Worst | Parts | ms |");
+        System.out.println(
+                "| Shape | Parameters | Refused | Bias | Scatter | Stated error ÷ scatter | Worst | Parts | ms |");
         List<Double> ratios = new ArrayList<>();
         for (KnownPosterior shape : KnownPosterior.values()) {
             if (!shape.name().matches(System.getProperty("shapes", ".*"))) {
                 continue;
             }
             long start = System.nanoTime();
-            List<ChainEvidence> all = IntStream.range(0, RUNS).mapToObj(seed -> shape.chain(ROWS, CORRELATION, seed).evidence()).toList();
-            List<ChainEvidence> given = all.stream().filter(each -> each.failure().isEmpty()).toList();
+            List<ChainEvidence> all = IntStream.range(0, RUNS)
+                    .mapToObj(seed -> shape.chain(ROWS, CORRELATION, seed).evidence())
+                    .toList();
+            List<ChainEvidence> given =
+                    all.stream().filter(each -> each.failure().isEmpty()).toList();
             double bias = mean(given, ChainEvidence::logZ);
-            double scatter = Math.sqrt(mean(given, each -> Math.pow(each.logZ() - bias, 2)) * given.size() / (given.size() - 1));
+            double scatter =
+                    Math.sqrt(mean(given, each -> Math.pow(each.logZ() - bias, 2)) * given.size() / (given.size() - 1));
             ratios.add(Math.sqrt(mean(given, each -> each.error() * each.error())) / scatter);
-            System.out.printf(Locale.ROOT, "| %s | %d | %s | %+.4f | %.4f | %.2f | %.3f | %.1f | %d |%n",
-                    shape, shape.dimensions,
-                    all.stream().flatMap(each -> each.failure().stream()).collect(Collectors.groupingBy(each -> each, Collectors.counting())),
-                    bias, scatter, ratios.get(ratios.size() - 1),
-                    given.stream().mapToDouble(each -> Math.abs(each.logZ())).max().orElse(Double.NaN),
-                    mean(given, ChainEvidence::components), (System.nanoTime() - start) / 1_000_000 / RUNS);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %d | %s | %+.4f | %.4f | %.2f | %.3f | %.1f | %d |%n",
+                    shape,
+                    shape.dimensions,
+                    all.stream()
+                            .flatMap(each -> each.failure().stream())
+                            .collect(Collectors.groupingBy(each -> each, Collectors.counting())),
+                    bias,
+                    scatter,
+                    ratios.get(ratios.size() - 1),
+                    given.stream()
+                            .mapToDouble(each -> Math.abs(each.logZ()))
+                            .max()
+                            .orElse(Double.NaN),
+                    mean(given, ChainEvidence::components),
+                    (System.nanoTime() - start) / 1_000_000 / RUNS);
         }
         assertThat(ratios).allMatch(ratio -> ratio > 0.7 && ratio < 1.4);
     }

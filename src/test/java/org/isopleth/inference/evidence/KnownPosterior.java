@@ -3,7 +3,6 @@ package org.isopleth.inference.evidence;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
-
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 
@@ -14,7 +13,9 @@ enum KnownPosterior {
         double bend(double[] x, Random random) {
             double log = logNormal(x);
             for (int axis = x.length - 1; axis > 0; axis--) {
-                x[axis] = (x[axis] + 1.1 * x[axis - 1] - 2 * x[0]) * (axis % 2 == 0 ? 1e3 : 1e-3); log -= Math.log(axis % 2 == 0 ? 1e3 : 1e-3); }
+                x[axis] = (x[axis] + 1.1 * x[axis - 1] - 2 * x[0]) * (axis % 2 == 0 ? 1e3 : 1e-3);
+                log -= Math.log(axis % 2 == 0 ? 1e3 : 1e-3);
+            }
             return log;
         }
     },
@@ -58,7 +59,8 @@ enum KnownPosterior {
             if (random.nextDouble() < 0.25) {
                 Arrays.setAll(x, axis -> 0.4 * x[axis] + 4);
             }
-            double other = logNormal(Arrays.stream(x).map(value -> (value - 4) / 0.4).toArray()) - x.length * Math.log(0.4);
+            double other =
+                    logNormal(Arrays.stream(x).map(value -> (value - 4) / 0.4).toArray()) - x.length * Math.log(0.4);
             return Math.log(0.75 * Math.exp(logNormal(x)) + 0.25 * Math.exp(other));
         }
     },
@@ -106,8 +108,11 @@ enum KnownPosterior {
             double scale = Math.sqrt(2 / -Math.log(random.nextDouble() * random.nextDouble()));
             Arrays.setAll(x, axis -> scale * x[axis]);
             double half = x.length / 2.0;
-            return Gamma.logGamma(2 + half) - half * Math.log(4 * Math.PI)
-                    - (2 + half) * Math.log1p(Arrays.stream(x).map(value -> value * value).sum() / 4);
+            return Gamma.logGamma(2 + half)
+                    - half * Math.log(4 * Math.PI)
+                    - (2 + half)
+                            * Math.log1p(
+                                    Arrays.stream(x).map(value -> value * value).sum() / 4);
         }
     },
     /** A curve in two of the parameters, seen along axes that mix it with all the others. */
@@ -186,7 +191,9 @@ enum KnownPosterior {
     }
 
     private static double logNormal(double... z) {
-        return Arrays.stream(z).map(value -> -value * value / 2 - Math.log(2 * Math.PI) / 2).sum();
+        return Arrays.stream(z)
+                .map(value -> -value * value / 2 - Math.log(2 * Math.PI) / 2)
+                .sum();
     }
 
     private static double cumulative(double z) {

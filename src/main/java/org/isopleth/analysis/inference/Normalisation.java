@@ -1,0 +1,217 @@
+package org.isopleth.analysis.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.edits.Edit;
+import org.isopleth.edits.EditText;
+import org.isopleth.edits.EditedRun;
+import org.isopleth.latex.Labels;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.PosteriorConvention;
+import org.isopleth.samples.Samples;
+
+/**
+ * What must be added to ln ∫P, the integral of the posterior in a run's files, to give its evidence.
+ *
+ * @param logFactor the part that is known
+ * @param unknown the constants that are not known. Each cancels between two runs that both have it
+ * @param assumption sentences that say what ln P was taken to include
+ */
+public record Normalisation(
+        PosteriorConvention convention, double logFactor, List<Unknown> unknown, String assumption) {
+    /** Files round their values, so a sample may pass a bound by this share of the range. */
+    private static final double ROUNDING = 1e-4;
+
+    private static final String EXTERNAL_PRIOR = "minuslogprior__";
+    /** CosmoMC's column for the sum of its Gaussian priors. */
+    static final String GAUSSIAN_PRIORS = "chi2_prior";
+
+    /** The causes of an unknown constant. */
+    public enum Cause {
+        NO_BOUNDS,
+        EXTERNAL_PRIOR,
+        REWEIGHTING
+    }
+
+    /** One unknown constant, with the parameter, prior or edit that it belongs to. */
+    public record Unknown(Cause cause, String name) {}
+
+    /** Returns the convention that the user set, or else that of the files. */
+    static PosteriorConvention conventionOf(Analysis run) {
+        PosteriorConvention set = run.settings().convention();
+        return set == PosteriorConvention.AUTO ? PosteriorConvention.of(run.run()) : set;
+    }
+
+    /** Returns why not even a ratio of evidences can be had from this run's ln P. */
+    static Optional<String> whyNone(Analysis run, List<String> sampled) {
+        if (conventionOf(run) == PosteriorConvention.UNKNOWN) {
+            return Optional.of(whyUnknown(run.run().format()));
+        }
+        Optional<String> cut = editsOf(run)
+                .filter(edit -> edit.kind() == Edit.Kind.CUT && !isSet(run))
+                .findFirst()
+                .map(edit ->
+                        "A cut changes the prior, and the volume that it leaves is not known. Remove the cut. Or, to"
+                                + " count what it cuts as a likelihood of 0, set log_posterior to "
+                                + conventionOf(run).id() + ".");
+        return cut.or(() -> sampled.stream()
+                .filter(name -> isFolded(run, name)
+                        || (conventionOf(run) == PosteriorConvention.FLAT && isOutOfBounds(run, name)))
+                .findFirst()
+                .map(name -> "The bounds of " + name
+                        + " are narrower than its samples in the files, so they are not its prior."
+                        + " Set the range that was sampled."));
+    }
+
+    private static String whyUnknown(String format) {
+        String normalised = " set log_posterior to normalised.";
+        return switch (format) {
+            case "stan" ->
+                "Stan's lp__ drops constants, and is a density of the unconstrained parameters. Compare Stan fits by"
+                        + " cross-validation. If no parameter has a constraint and the model uses only target +=,"
+                        + normalised;
+            case "arviz" ->
+                "The lp of an ArviZ file is a density of the transformed parameters, and may lack constants. Compare such fits"
+                        + " by cross-validation. If no parameter was transformed and ln P has all its constants,"
+                        + normalised;
+            case "beast", "mrbayes" ->
+                "The tree is sampled too, and the file does not hold it. Use the program's own stepping-stone estimate.";
+            default ->
+                "The files do not say what their ln P includes. If it is ln L plus the normalised prior," + normalised
+                        + " If the priors are flat and it is ln L alone, set log_posterior to flat, and give each parameter its bounds.";
+        };
+    }
+
+    private static boolean isOutOfBounds(Analysis run, String name) {
+        Bounds bounds = run.parameter(name).bounds();
+        double slack = ROUNDING * bounds.width();
+        return bounds.isClosed()
+                && !run.parameter(name).periodic()
+                && (run.column(name).min() < bounds.lower() - slack
+                        || run.column(name).max() > bounds.upper() + slack);
+    }
+
+    /** Returns whether several turns of a parameter were wrapped onto one, which ln P does not allow for. */
+    private static boolean isFolded(Analysis run, String name) {
+        Samples stored = run.run().samples();
+        int column = stored.indexOf(run.context().view().varying(name).ownName());
+        if (column < 0 || !run.parameter(name).periodic() || conventionOf(run) == PosteriorConvention.FLAT) {
+            return false;
+        }
+        var range = Arrays.stream(stored.column(column)).summaryStatistics();
+        return range.getMax() - range.getMin()
+                > (1 + 100 * ROUNDING)
+                        * SampledParameters.storedBounds(run, name).width();
+    }
+
+    /** A user who sets the convention also takes all other factors of P as they are. */
+    private static boolean isSet(Analysis run) {
+        return run.settings().convention() != PosteriorConvention.AUTO;
+    }
+
+    private static Stream<Edit> editsOf(Analysis run) {
+        return run.edited().outcomes().stream().map(EditedRun.Outcome::edit);
+    }
+
+    /** Returns the normalisation of a run for which {@link #whyNone} has no reason. */
+    static Normalisation of(Analysis run, List<String> sampled) {
+        PosteriorConvention convention = conventionOf(run);
+        List<Unknown> unknown = new ArrayList<>();
+        double logVolume = 0;
+        for (String name : convention == PosteriorConvention.FLAT ? sampled : List.<String>of()) {
+            Bounds bounds = SampledParameters.storedBounds(run, name);
+            if (bounds.isClosed()) {
+                logVolume += Math.log(bounds.width());
+            } else {
+                // The constant is in the units in which the runs are compared.
+                logVolume -=
+                        Math.log(Math.abs(run.context().view().varying(name).factor()));
+                unknown.add(new Unknown(Cause.NO_BOUNDS, name));
+            }
+        }
+        if (!isSet(run)) {
+            externalPriors(run).forEach(name -> unknown.add(new Unknown(Cause.EXTERNAL_PRIOR, name)));
+            editsOf(run)
+                    .filter(edit -> edit.kind().changesPosterior())
+                    .forEach(edit -> unknown.add(new Unknown(Cause.REWEIGHTING, EditText.of(edit))));
+        }
+        String source = isSet(run)
+                ? ", as you set it."
+                : run.run().provenance().convention() == PosteriorConvention.AUTO
+                        ? ", as is usual for these files."
+                        : ", as the files state.";
+        return new Normalisation(
+                convention,
+                -logVolume,
+                List.copyOf(unknown),
+                (convention == PosteriorConvention.FLAT
+                                ? "ln P is taken to lack the volume of flat priors between the bounds"
+                                : "ln P is taken to include the normalised prior")
+                        + source
+                        + derivedBounds(run, sampled));
+    }
+
+    private static List<String> externalPriors(Analysis run) {
+        Samples stored = run.run().samples();
+        return IntStream.range(0, stored.parameters().size())
+                .mapToObj(index -> {
+                    String name = stored.parameters().get(index).name();
+                    boolean counts = name.equals(GAUSSIAN_PRIORS)
+                            ? Arrays.stream(stored.column(index)).anyMatch(value -> value != 0)
+                            : name.startsWith(EXTERNAL_PRIOR) && !name.equals(EXTERNAL_PRIOR + "0");
+                    return counts ? name.replace(EXTERNAL_PRIOR, "") : "";
+                })
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private static String derivedBounds(Analysis run, List<String> sampled) {
+        List<String> names = run.parameters().stream()
+                .filter(parameter -> !sampled.contains(parameter.name())
+                        && parameter.bounds().isClosed())
+                .map(Parameter::name)
+                .toList();
+        return names.isEmpty()
+                ? ""
+                : " The bounds of derived parameters (" + listed(names)
+                        + ") count as a likelihood of 0, and do not narrow the prior.";
+    }
+
+    /** Returns why ln Z is not known, and what to supply, if any of these constants is unknown. */
+    public Optional<String> whyIncomplete(List<Unknown> constants) {
+        return Arrays.stream(Cause.values())
+                .flatMap(cause -> {
+                    List<String> names = constants.stream()
+                            .filter(each -> each.cause == cause)
+                            .map(Unknown::name)
+                            .toList();
+                    return names.isEmpty()
+                            ? Stream.empty()
+                            : Stream.of(sentencesOn(cause, Labels.shortened(listed(names), 200)));
+                })
+                .reduce((first, second) -> first + " " + second);
+    }
+
+    private String sentencesOn(Cause cause, String names) {
+        String remedy =
+                " To count that factor as part of the likelihood, set log_posterior to " + convention.id() + ".";
+        return switch (cause) {
+            case NO_BOUNDS -> "The prior has no volume without both bounds of " + names + ". Set those bounds.";
+            case EXTERNAL_PRIOR ->
+                "ln P has a further prior (" + names + "), whose normalisation is not known." + remedy;
+            case REWEIGHTING -> "The normalisation of a reweighting (" + names + ") is not known." + remedy;
+        };
+    }
+
+    private static String listed(List<String> names) {
+        return names.size() <= 6
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, 5)) + " and " + (names.size() - 5) + " more";
+    }
+}

@@ -1,0 +1,156 @@
+package org.isopleth.report.inference;
+
+import static org.isopleth.report.json.JsonTypes.INTEGER;
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.listOf;
+import static org.isopleth.report.json.JsonTypes.orNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopleth.analysis.inference.FitQuality;
+import org.isopleth.analysis.inference.NestedRuns;
+import org.isopleth.analysis.inference.Normalisation;
+import org.isopleth.analysis.inference.RunEvidence;
+import org.isopleth.report.Explanation;
+import org.isopleth.report.ReportRequest;
+import org.isopleth.report.ReportType;
+import org.isopleth.report.ResultTable;
+import org.isopleth.report.ResultTable.Cell;
+import org.isopleth.report.TabularReport;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
+
+/** The report of the evidences and fits of models, each compared with the first. */
+public record EvidenceReport(ModelComparison models, List<String> warnings) implements TabularReport {
+    public static final ReportType<EvidenceReport> TYPE = new ReportType<>(
+            "evidence",
+            "The evidences of models, their Bayes factors, and their χ², AIC and DIC",
+            ReportType.Input.SEVERAL_RUNS,
+            ReportType.Names.NONE,
+            List.of(WHY),
+            List.of(FORMAT),
+            EvidenceReport::of,
+            EvidenceReport::jsonType);
+
+    private record Pair(ModelRow row, ModelRow reference) {
+        double difference(ToDoubleFunction<FitQuality> figure) {
+            return row.difference(reference, figure);
+        }
+    }
+
+    private static EvidenceReport of(ReportRequest request) {
+        ModelComparison models = ModelComparison.of(request.datasets(), 0);
+        return new EvidenceReport(models, models.warnings());
+    }
+
+    @Override
+    public List<ResultTable> tables() {
+        List<ResultTable> tables = new ArrayList<>(List.of(models.table()));
+        nestedTable().ifPresent(tables::add);
+        return tables;
+    }
+
+    private Optional<ResultTable> nestedTable() {
+        List<List<Cell>> rows = models.rows().stream()
+                .flatMap(row -> row.nested().stream()
+                        .map(found -> List.of(
+                                Cell.title(row.run().title()),
+                                Cell.measured(found.logEvidence(), found.logEvidenceError()),
+                                Cell.measured(found.klDivergence(), found.klDivergenceError()),
+                                Cell.measured(found.dimensionality(), found.dimensionalityError()),
+                                Cell.number(found.insertionProbability(), 3))))
+                .toList();
+        List<Cell> header = List.of(
+                Cell.text("From dead points"),
+                Cell.maths("\\ln Z", "ln Z"),
+                Cell.maths("D_\\mathrm{KL}", "D_KL"),
+                Cell.text("Dimensionality"),
+                Cell.text("Insertion p"));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ResultTable("Nested runs, from their dead points.", header, rows, List.of())
+                        .withoutEmptyColumns());
+    }
+
+    @Override
+    public List<Explanation> explanations() {
+        List<Explanation> all = new ArrayList<>(models.explanations());
+        models.rows().stream()
+                .filter(row -> row.nested().isPresent())
+                .findFirst()
+                .ifPresent(row -> all.addAll(
+                        NestedExplanations.of(row.run().posterior().sampled().orElseThrow())));
+        return all;
+    }
+
+    @Override
+    public String text() {
+        return Stream.concat(
+                        models.conclusions().isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(String.join("\n", models.conclusions()) + "\n"),
+                        tables().stream().map(ResultTable::text))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static JsonType<EvidenceReport> jsonType() {
+        var deadPoints = JsonObjectType.<NestedRuns.Result>object()
+                .field("logEvidence", NUMBER, NestedRuns.Result::logEvidence)
+                .field("logEvidenceError", NUMBER, NestedRuns.Result::logEvidenceError);
+        var own = JsonObjectType.<ModelRow>object()
+                .field("name", TEXT, ModelRow::name)
+                .field("method", orNull(TEXT), row -> row.evidence().method().map(RunEvidence.Method::id))
+                .field("logEvidence", NUMBER, row -> row.evidence().logZ())
+                .field("logEvidenceError", NUMBER, row -> row.evidence().error())
+                .field("reason", orNull(TEXT), row -> row.evidence().reason())
+                .field(
+                        "convention",
+                        orNull(TEXT),
+                        row -> row.evidence()
+                                .normalisation()
+                                .map(used -> used.convention().id()))
+                .field(
+                        "assumption",
+                        orNull(TEXT),
+                        row -> row.evidence().normalisation().map(Normalisation::assumption))
+                .field("logBayesFactor", NUMBER, row -> row.bayesFactor().log())
+                .field("logBayesFactorError", NUMBER, row -> row.bayesFactor().error())
+                .field(
+                        "bayesFactorReason",
+                        orNull(TEXT),
+                        row -> row.bayesFactor().reason())
+                .field("klDivergence", NUMBER, ModelRow::klDivergence)
+                .field("klDivergenceError", NUMBER, ModelRow::klDivergenceError)
+                .field("dimensionality", NUMBER, ModelRow::dimensionality)
+                .field("dimensionalityError", NUMBER, ModelRow::dimensionalityError)
+                .field("insertionProbability", NUMBER, row -> row.ofNested(NestedRuns.Result::insertionProbability))
+                .field("deadPoints", orNull(deadPoints), ModelRow::nested)
+                .field("sampledParameters", orNull(INTEGER), row -> row.fit().map(FitQuality::parameters))
+                .field("bestChiSquared", NUMBER, row -> row.ofFit(FitQuality::bestChiSquared))
+                .field("bestChiSquaredExcess", NUMBER, row -> row.ofFit(FitQuality::bestExcess))
+                .field("meanChiSquared", NUMBER, row -> row.ofFit(FitQuality::meanChiSquared))
+                .field("aic", NUMBER, row -> row.ofFit(FitQuality::aic))
+                .field("dic", NUMBER, row -> row.ofFit(FitQuality::dic))
+                .field("dicError", NUMBER, row -> row.ofFit(FitQuality::dicError))
+                .field("fitReason", orNull(TEXT), ModelRow::fitReason);
+        var run = JsonObjectType.<Pair>object()
+                .include(own, Pair::row)
+                .field("deltaChiSquared", NUMBER, pair -> pair.difference(FitQuality::bestChiSquared))
+                .field("deltaAic", NUMBER, pair -> pair.difference(FitQuality::aic))
+                .field("deltaDic", NUMBER, pair -> pair.difference(FitQuality::dic));
+        return JsonObjectType.<EvidenceReport>object()
+                .field(
+                        "runs",
+                        listOf(run),
+                        report -> report.models.rows().stream()
+                                .map(row -> new Pair(row, report.models.referenceRow()))
+                                .toList())
+                .field("warnings", TEXTS, EvidenceReport::warnings);
+    }
+}

@@ -1,0 +1,209 @@
+package org.isopleth.report.inference;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.inference.BayesFactor;
+import org.isopleth.analysis.inference.DataSets;
+import org.isopleth.analysis.inference.FitQuality;
+import org.isopleth.analysis.inference.RunEvidence;
+import org.isopleth.core.Numbers;
+import org.isopleth.report.Explanation;
+import org.isopleth.report.ResultTable;
+import org.isopleth.report.ResultTable.Cell;
+import org.isopleth.report.TitledPosterior;
+
+/**
+ * Models of the same data, each beside one of them.
+ *
+ * @param reference the index of the model that the others are compared with
+ */
+public record ModelComparison(List<ModelRow> rows, int reference) {
+    /** A best sample that lies nearer than this to the minimum of χ² is as good as the minimum. */
+    private static final double NEGLIGIBLE = 0.1;
+
+    public static ModelComparison of(List<TitledPosterior> runs, int reference) {
+        List<ModelRow> alone = runs.stream().map(ModelRow::of).toList();
+        return new ModelComparison(
+                IntStream.range(0, alone.size())
+                        .mapToObj(index -> index == reference
+                                ? alone.get(index)
+                                : alone.get(index).against(alone.get(reference)))
+                        .toList(),
+                reference);
+    }
+
+    ModelRow referenceRow() {
+        return rows.get(reference);
+    }
+
+    private Stream<ModelRow> others() {
+        return IntStream.range(0, rows.size())
+                .filter(index -> index != reference)
+                .mapToObj(rows::get);
+    }
+
+    /** Returns a sentence for each Bayes factor, which says which model it favours and how strongly. */
+    public List<String> conclusions() {
+        return others().filter(row -> row.bayesFactor().reason().isEmpty())
+                .map(row -> {
+                    BayesFactor factor = row.bayesFactor();
+                    ModelRow better = factor.log() > 0 ? row : referenceRow();
+                    ModelRow worse = factor.log() > 0 ? referenceRow() : row;
+                    double size = Math.abs(factor.log());
+                    String figures = " (|ln B| = "
+                            + Cell.measured(size, factor.error()).plain()
+                            + (size < 13 ? ", odds of " + Numbers.brief(Math.exp(size), 2) + " to 1" : "") + ").";
+                    return factor.isConclusive()
+                            ? "There is " + factor.strength() + " evidence for " + better.name() + " over "
+                                    + worse.name() + figures
+                            : "The data do not decide between " + better.name() + " and " + worse.name() + figures;
+                })
+                .toList();
+    }
+
+    public ResultTable table() {
+        List<Cell> header = List.of(
+                Cell.text("Model"),
+                Cell.maths("k", "k"),
+                Cell.maths("\\ln Z", "ln Z"),
+                Cell.maths("\\ln B", "ln B"),
+                Cell.maths("\\chi^2_\\mathrm{best}", "best χ²"),
+                Cell.maths("\\Delta\\chi^2", "Δχ²"),
+                Cell.text("AIC"),
+                Cell.text("DIC"));
+        return new ResultTable(
+                        "Evidences and fits of models"
+                                + (rows.size() > 1
+                                        ? ", compared with " + referenceRow().name() + "."
+                                        : "."),
+                        header,
+                        IntStream.range(0, rows.size()).mapToObj(this::cellsOf).toList(),
+                        notes())
+                .withoutEmptyColumns();
+    }
+
+    private List<Cell> cellsOf(int index) {
+        ModelRow row = rows.get(index);
+        double excess = row.ofFit(FitQuality::bestExcess);
+        double difference = row.difference(referenceRow(), FitQuality::bestChiSquared);
+        double differenceError = row.bestDifferenceError(referenceRow());
+        boolean isReference = index == reference;
+        return List.of(
+                Cell.title(row.run().title()),
+                Cell.number(row.ofFit(fit -> fit.lacksParameters() ? Double.NaN : fit.parameters()), 0),
+                Cell.measured(row.evidence().logZ(), row.evidence().error()),
+                isReference
+                        ? zeroIf(others().anyMatch(
+                                        other -> other.bayesFactor().reason().isEmpty()))
+                        : Cell.measured(
+                                row.bayesFactor().log(), row.bayesFactor().error()),
+                upperLimit(row.ofFit(FitQuality::bestChiSquared), excess),
+                isReference
+                        ? zeroIf(others().anyMatch(
+                                        other -> !Double.isNaN(other.difference(row, FitQuality::bestChiSquared))))
+                        : differenceError > NEGLIGIBLE
+                                ? Cell.measured(difference, differenceError)
+                                : Cell.number(difference, 1),
+                upperLimit(row.ofFit(FitQuality::aic), excess),
+                Cell.measured(row.ofFit(FitQuality::dic), row.ofFit(FitQuality::dicError)));
+    }
+
+    private static Cell zeroIf(boolean shown) {
+        return shown ? Cell.number(0, 0) : Cell.EMPTY;
+    }
+
+    private static Cell upperLimit(double value, double excess) {
+        Cell number = Cell.number(value, 1);
+        return Double.isFinite(value) && excess > NEGLIGIBLE
+                ? Cell.maths("\\le " + number.plain(), "≤ " + number.plain()).of(value, Double.NaN)
+                : number;
+    }
+
+    /** Returns where each figure comes from, or why it is missing. Runs that have the same note share it. */
+    private List<String> notes() {
+        Map<String, List<String>> runsByNote = new LinkedHashMap<>();
+        for (int index = 0; index < rows.size(); index++) {
+            ModelRow row = rows.get(index);
+            notesOn(row, index == reference)
+                    .forEach(note -> runsByNote
+                            .computeIfAbsent(note, unused -> new ArrayList<>())
+                            .add(row.name()));
+        }
+        List<String> notes = new ArrayList<>();
+        if (!conclusions().isEmpty()) {
+            notes.add("ln B is ln Z less that of " + referenceRow().name()
+                    + ". It has a meaning only for models of the same data,"
+                    + " and depends on the widths of their priors.");
+        }
+        runsByNote.forEach((note, names) ->
+                notes.add(names.size() == rows.size() ? note : String.join(", ", names) + ": " + note));
+        return notes;
+    }
+
+    private List<String> notesOn(ModelRow row, boolean isReference) {
+        RunEvidence evidence = row.evidence();
+        List<String> notes = new ArrayList<>();
+        evidence.method()
+                .ifPresent(method -> notes.add("The evidence is from " + method.source() + "."
+                        + evidence.normalisation()
+                                .map(used -> " " + used.assumption())
+                                .orElse("")));
+        boolean sharesReason = row.fitReason().isPresent() && row.fitReason().equals(evidence.reason());
+        evidence.reason().ifPresent(reason -> notes.add((sharesReason ? "No ln Z or χ². " : "No ln Z. ") + reason));
+        if (!isReference
+                && !evidence.unknown().isEmpty()
+                && row.bayesFactor().reason().isEmpty()) {
+            notes.add("The unknown constants are taken to be the same in both models, so they cancel in ln B.");
+        }
+        if (!row.sameData()
+                || (!Double.isNaN(
+                        evidence.logIntegral() + referenceRow().evidence().logIntegral()))) {
+            row.bayesFactor().reason().ifPresent(reason -> notes.add("No ln B. " + reason));
+        }
+        row.fitReason().filter(reason -> !sharesReason).ifPresent(reason -> notes.add("No χ². " + reason));
+        row.fit()
+                .filter(fit -> fit.bestExcess() > NEGLIGIBLE)
+                .ifPresent(fit -> notes.add("The best χ² is that of a sample, so the true minimum is lower, by about "
+                        + Numbers.brief(fit.bestExcess(), 1)
+                        + ". Add the .minimum file of a minimiser for an exact value."));
+        row.fit()
+                .filter(FitQuality::lacksParameters)
+                .ifPresent(fit -> notes.add("No AIC. χ² varies as if " + Math.round(fit.dimensionality())
+                        + " parameters were sampled, but the files have " + fit.parameters() + "."));
+        return notes;
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        rows.forEach(row -> row.evidence().warnings().forEach(warning -> warnings.add(row.name() + ": " + warning)));
+        Posterior base = referenceRow().run().posterior();
+        others().filter(row -> row.bayesFactor().reason().isEmpty()).forEach(row -> {
+            Posterior other = row.run().posterior();
+            String both = row.name() + " and " + referenceRow().name();
+            Set<String> own = DataSets.of(other);
+            if (!own.isEmpty() && !DataSets.of(base).isEmpty() && !own.equals(DataSets.of(base))) {
+                warnings.add(both
+                        + " have likelihoods of different names. If their data differ, ln B and Δχ² mean nothing.");
+            } else if (!formatOf(other).equals(formatOf(base))) {
+                warnings.add(
+                        both
+                                + " are from different programs. ln B and Δχ² hold only if their likelihoods have the same constant factor.");
+            }
+        });
+        return warnings;
+    }
+
+    private static String formatOf(Posterior dataset) {
+        return dataset.sampled().map(run -> run.run().format()).orElse("");
+    }
+
+    public List<Explanation> explanations() {
+        return ModelExplanations.of(this);
+    }
+}
