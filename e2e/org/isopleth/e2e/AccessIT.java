@@ -99,6 +99,9 @@ class AccessIT extends GroupBrowserCase {
         call("GET /datasets/{id}/pca", MEMBERS, dataset, "?params=a,b", "");
         call("GET /datasets/{id}/compare", MEMBERS, dataset, "?with=" + dataset, "");
         call("GET /datasets/{id}/compare", MEMBERS, "example:cmb", "?edit=1:rename+H0+a&with=" + dataset, "");
+        call("GET /datasets/{id}/compare", MEMBERS, "example:cmb", "?with=example:bao&joint=" + dataset, "");
+        call("GET /datasets/{id}/tension", MEMBERS, dataset, "?with=" + dataset, "");
+        call("GET /datasets/{id}/tension", MEMBERS, "example:cmb", "?params=H0&with=example:bao&with=" + dataset, "");
         call("POST /figures", MEMBERS, "", "", spec);
         call("POST /tables", MEMBERS, "", "", spec);
         call("POST /views", EDITORS, "", "?name=Sent" + project, spec);

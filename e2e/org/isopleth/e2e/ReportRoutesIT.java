@@ -25,35 +25,39 @@ class ReportRoutesIT extends BrowserCase {
     private final Api api = new Api(server.address(), "");
 
     /** For each report, a query and the words of the same command. */
-    private static final Map<String, List<String>> CALLS = Map.of(
-            "info",
-            List.of(""),
-            "stats",
-            List.of("params=H0,mnu&edit=cut+mnu+%3E+0.02", "H0", "mnu", "--edit", "cut mnu > 0.02"),
-            "density",
-            List.of("params=H0,H0:mnu&set=fine_bins_2D=64", "H0", "H0:mnu", "--set", "fine_bins_2D=64"),
-            "converge",
-            List.of(""),
-            "compare",
-            List.of(
-                    "with=example:cosmology&params=omegam,sigma8&edit=2:thin+2",
-                    "example:cosmology",
-                    "--params",
-                    "omegam,sigma8",
-                    "--edit",
-                    "2:thin 2"),
-            "loo",
-            List.of("with=example:bao&array=y", "example:bao", "--array", "y"),
-            "correlations",
-            List.of(""),
-            "band",
-            List.of(
-                    "formula=omegam*(1%2Bz)%5E3&over=z=0:2&points=5",
-                    "omegam*(1+z)^3", "--over", "z=0:2", "--points", "5"),
-            "pca",
-            List.of("params=omegam,H0&log=true", "omegam", "H0", "--log"),
-            "likelihood",
-            List.of("params=H0&set=contours=0.5,0.9", "H0", "--set", "contours=0.5,0.9"));
+    private static final Map<String, List<String>> CALLS = Map.ofEntries(
+            Map.entry(
+                    "tension",
+                    List.of(
+                            "with=example:cosmology&with=example:bao&params=H0",
+                            "example:cosmology",
+                            "example:bao",
+                            "--params",
+                            "H0")),
+            Map.entry("info", List.of("")),
+            Map.entry("stats", List.of("params=H0,mnu&edit=cut+mnu+%3E+0.02", "H0", "mnu", "--edit", "cut mnu > 0.02")),
+            Map.entry(
+                    "density",
+                    List.of("params=H0,H0:mnu&set=fine_bins_2D=64", "H0", "H0:mnu", "--set", "fine_bins_2D=64")),
+            Map.entry("converge", List.of("")),
+            Map.entry(
+                    "compare",
+                    List.of(
+                            "with=example:cosmology&params=omegam,sigma8&edit=2:thin+2",
+                            "example:cosmology",
+                            "--params",
+                            "omegam,sigma8",
+                            "--edit",
+                            "2:thin 2")),
+            Map.entry("loo", List.of("with=example:bao&array=y", "example:bao", "--array", "y")),
+            Map.entry("correlations", List.of("")),
+            Map.entry(
+                    "band",
+                    List.of(
+                            "formula=omegam*(1%2Bz)%5E3&over=z=0:2&points=5",
+                            "omegam*(1+z)^3", "--over", "z=0:2", "--points", "5")),
+            Map.entry("pca", List.of("params=omegam,H0&log=true", "omegam", "H0", "--log")),
+            Map.entry("likelihood", List.of("params=H0&set=contours=0.5,0.9", "H0", "--set", "contours=0.5,0.9")));
 
     @Test
     void eachReportAnswersAsItsCommandDoesAndAsItsSchemaSays() {

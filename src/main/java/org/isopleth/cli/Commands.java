@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.isopleth.figure.chart.DifferenceChart;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.catalog.ReportTypes;
+import org.isopleth.report.inference.AgreementReport;
 
 /** The list of all subcommands. Those that print a report come from {@link ReportTypes}. */
 final class Commands {
@@ -96,8 +98,13 @@ final class Commands {
         return ALL.stream().filter(command -> command.word().equals(word)).findFirst();
     }
 
-    /** Two reports do more on the command line than their declarations say, and so have commands of their own. */
+    /** Some reports do more on the command line than their declarations say, and so have commands of their own. */
     private static Command ofReport(ReportType<?> type) {
+        if (type == AgreementReport.TYPE) {
+            return ReportCommand.of(
+                    AgreementReport.TYPE,
+                    Optional.of(new ReportCommand.Picture<>(Flags.DIFFERENCE, DifferenceChart::of)));
+        }
         if (type == ReadingReport.TYPE) {
             return InfoCommand.COMMAND;
         }

@@ -20,6 +20,8 @@ final class Flags {
     static final Option RUN = valued("run", "N", "Which of the spec's runs, counted from 1");
     static final Option DIAGNOSTICS =
             output("FILE", "Also draw traces, ranks and autocorrelations: .pdf, .svg or .png");
+    static final Option DIFFERENCE =
+            output("FILE", "Also draw the difference, and where zero lies in it: .pdf, .svg or .png");
     static final Option MARK_NOISE = plain("mark-noise", "Underline the digits that are only sampling noise");
     static final Option JSON = plain("json", "Write JSON, at full precision");
 

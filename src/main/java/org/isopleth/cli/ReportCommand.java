@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.ImageFormat;
 import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.Report;
 import org.isopleth.report.ReportRequest;
@@ -27,12 +30,22 @@ import org.isopleth.spec.OpenedSpec;
 final class ReportCommand<R extends Report> {
     private final ReportType<R> type;
 
-    private ReportCommand(ReportType<R> type) {
+    private final Optional<Picture<R>> picture;
+
+    /** A picture that a report on several runs can write to the file that an option names. */
+    record Picture<R>(Option option, Function<R, Drawing> drawing) {}
+
+    private ReportCommand(ReportType<R> type, Optional<Picture<R>> picture) {
         this.type = type;
+        this.picture = picture;
     }
 
     static <R extends Report> Command of(ReportType<R> type) {
-        var command = new ReportCommand<>(type);
+        return of(type, Optional.empty());
+    }
+
+    static <R extends Report> Command of(ReportType<R> type, Optional<Picture<R>> picture) {
+        var command = new ReportCommand<>(type, picture);
         return new Command(type.name(), command.synopsis(), type.summary(), command.options(), command::run);
     }
 
@@ -66,7 +79,7 @@ final class ReportCommand<R extends Report> {
                         each.required() ? " " + each.value() : " [--" + each.name() + " " + each.value() + "]"));
         type.switches()
                 .forEach(each -> synopsis.append(" [--").append(each.name()).append(']'));
-        return synopsis + " [--json]";
+        return synopsis + " [--json]" + (picture.isPresent() ? " [-o FILE]" : "");
     }
 
     private List<Option> options() {
@@ -82,6 +95,7 @@ final class ReportCommand<R extends Report> {
         type.fields().stream().filter(each -> !each.required()).forEach(each -> own.add(optionOf(each)));
         type.switches().forEach(each -> own.add(optionOf(each)));
         own.add(Flags.JSON);
+        picture.ifPresent(each -> own.add(each.option));
         return switch (type.input()) {
             case UNEDITED_RUN -> Flags.withSettings(own);
             case ONE_RUN -> Flags.forOneRun(own);
@@ -153,6 +167,7 @@ final class ReportCommand<R extends Report> {
                 arguments.has(Flags.PARAMS) ? Optional.of(arguments.parameters()) : Optional.empty();
         ReportRequest request = open.requestForAll(names, switches).with(fields).withLastAs(further);
         R report = type.compute().apply(request);
+        writePicture(report, arguments);
         if (format.isPresent() && report instanceof TabularReport tabular) {
             console.out().print(format.get().write(tabular.tables()));
         } else {
@@ -175,6 +190,16 @@ final class ReportCommand<R extends Report> {
                                 open.datasets().get(0), open.datasets().get(1))
                         : request.names(),
                 console.err());
+    }
+
+    private void writePicture(R report, Arguments arguments) throws IOException {
+        Optional<String> file = picture.flatMap(each -> arguments.single(each.option));
+        if (file.isPresent()) {
+            ImageFormat format = ImageFormat.ofFile(file.get())
+                    .orElseThrow(() -> arguments.usageError(file.get() + " does not end in .pdf, .svg or .png"));
+            SpecArguments.write(
+                    file.get(), format.render(picture.orElseThrow().drawing.apply(report)));
+        }
     }
 
     private void checkNames(List<String> names, Arguments arguments) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.isopleth.samples.Parameter;
  */
 public record ComparedParameters(List<String> shifted, List<String> joint, Map<Omission, List<String>> leftOut) {
     private static final int MAX_LISTED = 12;
+    /** The share of its variance that a polynomial leaves of an exact function. */
+    private static final double NO_SCATTER = 1e-4;
 
     /** A reason for leaving a parameter out of the tension. */
     public enum Omission {
@@ -132,6 +135,27 @@ public record ComparedParameters(List<String> shifted, List<String> joint, Map<O
         return determined;
     }
 
+    /**
+     * Returns a parameter that is a curved function of the others in both runs, although the files do not call it derived.
+     *
+     * @param thinnest the least share of variance that a linear function leaves
+     */
+    public static Optional<String> curvedFunctionAmong(List<Posterior> runs, List<String> names, double thinnest) {
+        List<Analysis> sampled =
+                runs.stream().flatMap(run -> run.sampled().stream()).toList();
+        if (sampled.size() < 2 || names.size() < 2) {
+            return Optional.empty();
+        }
+        DeterminedParameters kept = new DeterminedParameters(sampled);
+        for (String name : names) {
+            if (kept.unexplained(name) < Math.min(NO_SCATTER, thinnest / 100)) {
+                return Optional.of(name);
+            }
+            kept.add(name);
+        }
+        return Optional.empty();
+    }
+
     /** Returns a sentence for each reason that applies. */
     public List<String> omissionsInWords() {
         return leftOut.entrySet().stream()
@@ -139,7 +163,7 @@ public record ComparedParameters(List<String> shifted, List<String> joint, Map<O
                 .toList();
     }
 
-    static String listed(List<String> names) {
+    public static String listed(List<String> names) {
         return names.size() <= MAX_LISTED + 1
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, MAX_LISTED)) + " and " + (names.size() - MAX_LISTED) + " more";

@@ -27,7 +27,6 @@ import org.isopleth.core.ParallelTasks;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.report.json.JsonObjectType;
-import org.isopleth.report.json.JsonType;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
@@ -35,7 +34,7 @@ import org.isopleth.summary.Rounding;
 import org.isopleth.summary.gaussian.Tension;
 
 /**
- * The report that compares two runs: how far each parameter's mean moves from the first to the second, and how unlikely
+ * The Gaussian comparison of two runs: how far each parameter's mean moves from the first to the second, and how unlikely
  * those shifts are together.
  *
  * @param errorFigures the significant figures of an sd in the text
@@ -49,15 +48,6 @@ public record ComparisonReport(
         int errorFigures,
         List<String> warnings)
         implements Report {
-    public static final ReportType<ComparisonReport> TYPE = new ReportType<>(
-            "compare",
-            "The shifts between two runs, and their joint tension",
-            ReportType.Input.TWO_RUNS,
-            ReportType.Names.unlimited(ReportType.Form.OPTIONAL),
-            List.of(),
-            request -> of(request.datasets().get(0), request.datasets().get(1), request.names(), List.of()),
-            ComparisonReport::jsonType);
-
     public static final String ASSUMPTION =
             "The tension assumes that both posteriors are Gaussian, and that the runs rest"
                     + " on independent data with wide priors. If they share data or priors, it is understated.";
@@ -142,7 +132,7 @@ public record ComparisonReport(
                 .filter(name -> runs.stream().anyMatch(run -> isDistorted(run, name)))
                 .toList();
         if (!distorted.isEmpty()) {
-            warnings.add("Far from Gaussian, so the tension is only a rough guide: "
+            warnings.add("Far from Gaussian, so the Gaussian tension is only a rough guide: "
                     + ComparedParameters.listed(distorted) + ".");
         }
         boolean anyDerived = joint.stream().anyMatch(name -> ComparedParameters.timesDerived(runs, name) > 0);
@@ -272,7 +262,8 @@ public record ComparisonReport(
                 + ASSUMPTION + "\n";
     }
 
-    private static JsonType<ComparisonReport> jsonType() {
+    /** Returns the JSON fields, apart from the warnings. */
+    public static JsonObjectType<ComparisonReport> jsonFields() {
         var shift = JsonObjectType.<Shift>object()
                 .field("name", TEXT, Shift::name)
                 .field("means", NUMBERS, Shift::means)
@@ -299,12 +290,7 @@ public record ComparisonReport(
                 .field(
                         "leftOut",
                         listOf(omission),
-                        report -> List.copyOf(report.parameters.leftOut().entrySet()))
-                .field(
-                        "warnings",
-                        TEXTS,
-                        report -> Stream.concat(report.parameters.omissionsInWords().stream(), report.warnings.stream())
-                                .toList());
+                        report -> List.copyOf(report.parameters.leftOut().entrySet()));
     }
 
     private static String nothingShared(TitledPosterior first, TitledPosterior second) {

@@ -57,7 +57,12 @@ final class DeterminedParameters {
 
     /** Returns whether the parameters that were added determine this one. */
     boolean determine(String name) {
-        return !known.isEmpty() && squaredLength(residual(values(name))) < MAX_UNEXPLAINED * size;
+        return unexplained(name) < MAX_UNEXPLAINED;
+    }
+
+    /** Returns the share of its variance within the runs that they leave unexplained. */
+    double unexplained(String name) {
+        return known.isEmpty() ? 1 : squaredLength(residual(values(name))) / size;
     }
 
     void add(String name) {

@@ -146,6 +146,11 @@ public final class SimplePlot {
         return new Regions(Contour.of(new GridSurface(density, 0), levels, coordinates));
     }
 
+    /** Traces the regions in which a density is above these heights. */
+    Regions regionsAbove(Density2D density, double... heights) {
+        return new Regions(Contour.at(new GridSurface(density, 0), heights, coordinates));
+    }
+
     public final class Regions {
         private final List<Contour> contours;
 

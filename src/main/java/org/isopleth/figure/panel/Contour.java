@@ -96,7 +96,8 @@ public record Contour(Path2D region, Path2D line) {
         return Traced.of(surface, levels).on(coordinates);
     }
 
-    static List<Contour> at(DensitySurface surface, double[] heights, PanelCoordinates coordinates) {
+    /** Returns the regions in which the density is above these heights. */
+    public static List<Contour> at(DensitySurface surface, double[] heights, PanelCoordinates coordinates) {
         return trace(surface, heights).stream()
                 .map(rings -> join(rings, coordinates))
                 .toList();

@@ -2,7 +2,9 @@ package org.isopleth.inference.tension;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isopleth.numerics.VectorOps;
 
 /** The fitted density of the second run's parameters less the first's, as a picture needs it. */
 public final class DifferenceDensity {
@@ -13,11 +15,17 @@ public final class DifferenceDensity {
     private final double[] units;
     private final double[] levels;
     private final double levelOfZero;
+    private final double peakLevel;
     private final double[][] spans;
 
     DifferenceDensity(RunPair runs, GaussianMixture fit, double[] pairLevels, double levelOfZero) {
         this.fit = fit;
         this.levelOfZero = levelOfZero;
+        double[][] centres = VectorOps.transposed(
+                fit.components().stream().map(Component::mean).toArray(double[][]::new));
+        peakLevel = DoubleStream.concat(Arrays.stream(pairLevels), Arrays.stream(fit.logDensity(centres)))
+                .max()
+                .orElseThrow();
         units = Arrays.stream(runs.units())
                 .map(unit -> runs.swapped() ? -unit : unit)
                 .toArray();
@@ -80,6 +88,10 @@ public final class DifferenceDensity {
     /** Returns the level below which differences count as beyond zero, after the check against the samples. */
     public double levelOfZero() {
         return levelOfZero;
+    }
+
+    public double peakLevel() {
+        return peakLevel;
     }
 
     /** Returns its size, in values of 8 bytes. */

@@ -54,7 +54,8 @@ public record ParameterShift(
      * @throws BadInputException if these samples cannot give the figure
      */
     public static ParameterShift of(BlockedSamples one, BlockedSamples other, double[] periods) {
-        checkSizes(one, other, periods);
+        checkDimensions(periods);
+        checkSizes(one, other, periods.length);
         JobMemory.current().require(48L * RankedPairs.MAX_PAIRS + 32L * periods.length * (one.rows() + other.rows()));
         RunPair runs = RunPair.of(one, other, periods);
         Component moments = runs.moments();
@@ -123,7 +124,8 @@ public record ParameterShift(
         return new ParameterShift(probability, sigmas, rms(ofHalves), false, sigmas - uncorrected, sizes, density);
     }
 
-    private static void checkSizes(BlockedSamples one, BlockedSamples other, double[] periods) {
+    /** Refuses too many parameters, or too many periodic ones. */
+    public static void checkDimensions(double[] periods) {
         int size = periods.length;
         if (size > MAX_DIMENSIONS) {
             throw new BadInputException("A density in " + size + " dimensions cannot be learned. Choose up to "
@@ -132,6 +134,9 @@ public record ParameterShift(
         if (Arrays.stream(periods).filter(Double::isFinite).count() > MAX_PERIODIC) {
             throw new BadInputException("Choose up to " + MAX_PERIODIC + " periodic parameters.");
         }
+    }
+
+    private static void checkSizes(BlockedSamples one, BlockedSamples other, int size) {
         int needed = Math.max(MIN_SAMPLES, SAMPLES_PER_MOMENT * size * (size + 3) / 2);
         double fewest = Math.min(one.effectiveSize(), other.effectiveSize());
         if (!(fewest >= needed)) {

@@ -25,7 +25,9 @@ public record Suspiciousness(
         double probabilityError,
         double sigmas,
         double sigmasError) {
-    private static final int MAX_FITTED_PARAMETERS = 16;
+    public static final int MAX_FITTED_PARAMETERS = 16;
+
+    private static final String TOO_GOOD = "The joint run fits better than the two runs together, by ";
     /** A quadratic that leaves more than this of ln L unexplained cannot be carried over to the joint run. */
     private static final double MAX_RESIDUAL = 0.3;
 
@@ -89,10 +91,15 @@ public record Suspiciousness(
                             + ", which is not clearly above zero. If they do share some, cut the burn-in or run the chains longer.");
         }
         if (dimensions - 2 * logS < -MAX_DEFICIT - 3 * Math.hypot(dimensionsError, 2 * logSError)) {
-            throw new BadInputException("The joint run fits better than the two runs together, by "
+            throw new BadInputException(TOO_GOOD
                     + Numbers.brief(2 * logS - dimensions, 3) + " in χ², which is impossible. It lacks some of their"
                     + " data, or its ln L has another constant.");
         }
+    }
+
+    /** Returns whether a refusal says that the joint run cannot be the product of the two, so that ln R is wrong too. */
+    public static boolean isImpossible(String reason) {
+        return reason.startsWith(TOO_GOOD);
     }
 
     private static double probability(double logS, double dimensions) {

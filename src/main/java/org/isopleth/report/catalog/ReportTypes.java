@@ -2,7 +2,6 @@ package org.isopleth.report.catalog;
 
 import java.util.List;
 import org.isopleth.report.BandReport;
-import org.isopleth.report.ComparisonReport;
 import org.isopleth.report.ComponentReport;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.CorrelationReport;
@@ -13,6 +12,8 @@ import org.isopleth.report.ReportType;
 import org.isopleth.report.StatsReport;
 import org.isopleth.report.inference.EvidenceReport;
 import org.isopleth.report.inference.LooReport;
+import org.isopleth.report.inference.AgreementReport;
+import org.isopleth.report.inference.TensionMatrix;
 
 /** The list of all reports. */
 public final class ReportTypes {
@@ -22,8 +23,9 @@ public final class ReportTypes {
             StatsReport.TYPE,
             DensityReport.TYPE,
             ConvergenceReport.TYPE,
-            ComparisonReport.TYPE,
             EvidenceReport.TYPE,
+            AgreementReport.TYPE,
+            TensionMatrix.TYPE,
             LooReport.TYPE,
             CorrelationReport.TYPE,
             ComponentReport.TYPE,
