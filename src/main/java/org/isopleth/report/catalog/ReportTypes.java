@@ -10,9 +10,9 @@ import org.isopleth.report.LikelihoodReport;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.StatsReport;
+import org.isopleth.report.inference.AgreementReport;
 import org.isopleth.report.inference.EvidenceReport;
 import org.isopleth.report.inference.LooReport;
-import org.isopleth.report.inference.AgreementReport;
 import org.isopleth.report.inference.TensionMatrix;
 
 /** The list of all reports. */
