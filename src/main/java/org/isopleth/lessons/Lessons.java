@@ -16,6 +16,7 @@ public final class Lessons {
             new KernelLesson(),
             new LimitLesson(),
             new ConvergenceLesson(),
+            new EvidenceLesson(),
             new EstimatorComparisonLesson(),
             new TypedDensityLesson());
 

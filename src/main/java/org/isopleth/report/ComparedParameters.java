@@ -29,7 +29,7 @@ public record ComparedParameters(List<String> shifted, List<String> joint, Map<O
     /** A reason for leaving a parameter out of the tension. */
     public enum Omission {
         NOT_SHARED("Left out, as not varying in both runs: "),
-        PERIODIC("Left out of the tension, as periodic: "),
+        PERIODIC("Left out of the Gaussian tension, as periodic: "),
         DETERMINED("Left out of the tension, as determined by the others: "),
         NOT_CHOSEN("Left out of the tension, as not chosen: "),
         DERIVED("Left out, as derived in both runs and not asked for: ");

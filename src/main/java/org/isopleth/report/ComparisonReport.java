@@ -237,7 +237,7 @@ public record ComparisonReport(
     public String tensionInWords() {
         return tension.map(found -> String.format(
                         Locale.ROOT,
-                        "Joint tension: %sσ (χ² = %s for %s of freedom, p %s), over %s.",
+                        "Joint tension, if Gaussian: %sσ (χ² = %s for %s of freedom, p %s), over %s.",
                         found.sigmas() < 100
                                 ? String.format(Locale.ROOT, "%.1f", found.sigmas())
                                 : Numbers.brief(found.sigmas(), 3),
@@ -245,7 +245,7 @@ public record ComparisonReport(
                         Numbers.count(found.degrees(), "degree"),
                         found.probability() < 1e-15 ? "< 1e-15" : "= " + Numbers.brief(found.probability(), 2),
                         ComparedParameters.listed(parameters.joint())))
-                .orElse("There is no joint tension over periodic parameters.");
+                .orElse("There is no Gaussian tension over periodic parameters.");
     }
 
     @Override

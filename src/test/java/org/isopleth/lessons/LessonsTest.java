@@ -97,6 +97,7 @@ class LessonsTest {
                         "chain=16147:705cec74f9f497d5",
                         "density=1000:f031c470b9eba013",
                         "edge=10000:2bd68a0af8498f8f",
+                        "evidence=5000:06cf958f494c808c",
                         "kernels=5000:fb151280a8ab60ab",
                         "limits=20000:0b567306c308e788",
                         "modes=8037:282e9edc987e66d3",
@@ -236,6 +237,20 @@ class LessonsTest {
                 .isGreaterThan(5 * Taken.of("own", "lnp=-x", "x=0 8").number("error"));
         assertThat(Taken.of("own", "lnp=-(x^2 - 9)^2", "step=0.3").result().verdict())
                 .contains("have converged", "far from the truth");
+    }
+
+    @Test
+    void aWiderPriorLowersTheEvidenceAndLeavesTheLimits() {
+        Taken narrow = Taken.of("evidence", "reach=10");
+        Taken wide = Taken.of("evidence", "reach=1000");
+        assertThat(wide.result().readings().get(0))
+                .isEqualTo(narrow.result().readings().get(0));
+        assertThat(narrow.number("evidence")).isCloseTo(-Math.log(20), within(0.03));
+        assertThat(wide.number("evidence")).isCloseTo(-Math.log(2000), within(0.03));
+        assertThat(wide.number("ratio")).isCloseTo(wide.number("factor"), within(0.3));
+        assertThat(Taken.of("evidence", "reach=30").number("factor")).isCloseTo(0, within(0.1));
+        assertThat(Taken.of("evidence", "reach=80").result().verdict()).contains("favour $x = 0$");
+        assertThat(Taken.of("evidence", "reach=4").result().verdict()).contains("a free $x$ by 6.7 to 1");
     }
 
     @Test

@@ -10,7 +10,6 @@ import org.isopleth.core.ParallelTasks;
 import org.isopleth.inference.tension.BlockedSamples;
 import org.isopleth.inference.tension.Suspiciousness;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Parameter;
 import org.isopleth.samples.StatedPriors;
 import org.isopleth.samples.WeightedValues;
 
@@ -74,13 +73,6 @@ public record JointTension(
                 List.copyOf(warnings));
     }
 
-    private static List<String> sampled(Analysis run) {
-        return run.parameters().stream()
-                .filter(each -> !each.derived())
-                .map(Parameter::name)
-                .toList();
-    }
-
     /** Refuses runs that cannot be of one model. Returns how their priors differ, if that spoils only ln R. */
     private static Optional<String> checkModels(List<Analysis> runs, List<String> titles, List<String> warnings) {
         Analysis joint = runs.get(2);
@@ -93,7 +85,7 @@ public record JointTension(
         }
         for (int k = 0; k < 2; k++) {
             Analysis part = runs.get(k);
-            for (String name : sampled(part)) {
+            for (String name : SampledParameters.of(part)) {
                 if (!joint.varies(name)) {
                     throw new BadInputException(
                             name + " is sampled in " + titles.get(k) + ", but does not vary in the joint run."
@@ -102,7 +94,7 @@ public record JointTension(
                 Optional<String> here = priorDifference(part, joint, name, titles.get(k));
                 difference = difference.or(() -> here);
             }
-            for (String name : sampled(joint)) {
+            for (String name : SampledParameters.of(joint)) {
                 if (part.fixed().containsKey(name)) {
                     warnings.add(name + " is fixed in " + titles.get(k) + ", but sampled in the joint run. The figures"
                             + " from the joint run hold only if that data set does not depend on it.");
@@ -113,7 +105,7 @@ public record JointTension(
     }
 
     private static Optional<String> priorDifference(Analysis part, Analysis joint, String name, String title) {
-        if (joint.parameter(name).derived()) {
+        if (!SampledParameters.of(joint).contains(name)) {
             return Optional.of(name + " is sampled in " + title + ", but derived in the joint run, so their priors"
                     + " differ. Sample the same parameters in all three.");
         }
@@ -147,7 +139,7 @@ public record JointTension(
     }
 
     private static boolean checkProduct(List<Analysis> runs, List<Likelihoods> likelihoods) {
-        List<List<String>> names = List.of(sampled(runs.get(0)), sampled(runs.get(1)));
+        List<List<String>> names = List.of(SampledParameters.of(runs.get(0)), SampledParameters.of(runs.get(1)));
         if (names.stream().anyMatch(each -> each.size() > Suspiciousness.MAX_FITTED_PARAMETERS)) {
             return false;
         }

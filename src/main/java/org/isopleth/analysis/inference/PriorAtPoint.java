@@ -1,9 +1,11 @@
 package org.isopleth.analysis.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
@@ -14,7 +16,9 @@ import org.isopleth.formula.Formula;
 import org.isopleth.inference.tension.QuadraticFit;
 import org.isopleth.inference.tension.SharpEdges;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Samples;
 import org.isopleth.samples.StatedPriors;
 import org.isopleth.samples.WeightedValues;
 
@@ -38,7 +42,7 @@ record PriorAtPoint(double logDensity, Bounds bounds, String inWords, List<Strin
 
     /** Throws a {@link BadInputException} that says why the prior is not known. */
     static PriorAtPoint of(Analysis run, String name, double value) {
-        if (run.parameter(name).derived()) {
+        if (!SampledParameters.of(run).contains(name)) {
             throw new BadInputException(name + " is derived, so its prior is not in the files. " + SUPPLY);
         }
         FilePrior file = FilePrior.of(run, name);
@@ -136,34 +140,35 @@ record PriorAtPoint(double logDensity, Bounds bounds, String inWords, List<Strin
                 .anyMatch(each -> each.name().equals(name) && !each.derived());
     }
 
-    private static List<String> sampled(Analysis run) {
-        return run.parameters().stream()
-                .filter(each -> !each.derived())
-                .map(Parameter::name)
-                .toList();
-    }
-
     /** Refuses a parameter on which a stored log-prior depends. Cobaya's first such column holds the stated priors. */
     private static void checkColumnsOfPriors(Analysis run, String name, boolean onlyExternal) {
-        List<String> names =
-                sampled(run).stream().filter(each -> !isLogPrior(each)).toList();
-        for (Parameter column : run.parameters()) {
-            String own = run.matchOf(column.name()).ownName();
-            boolean isExternal = own.startsWith("minuslogprior__") && !own.equals("minuslogprior__0");
-            if (isLogPrior(own)
-                    && (isExternal || !onlyExternal)
-                    && names.contains(name)
-                    && names.size() <= MAX_FITTED) {
-                List<String> columns =
-                        Stream.concat(names.stream(), Stream.of(column.name())).toList();
-                Optional<QuadraticFit> fit = QuadraticFit.of(PosteriorRows.of(run, columns), false);
-                if (fit.filter(found -> found.effectOf(names.indexOf(name)) > MAX_EFFECT + found.residual() / 5)
-                        .isPresent()) {
-                    throw new BadInputException("The column " + own + " changes with " + name + ", so its prior is not "
-                            + (onlyExternal ? "only the stated one. " : "flat. ") + SUPPLY);
-                }
+        List<String> names = SampledParameters.of(run).stream()
+                .filter(each -> !isLogPrior(each))
+                .toList();
+        if (!names.contains(name) || names.size() > MAX_FITTED) {
+            return;
+        }
+        Samples samples = run.samples();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (Parameter column : samples.parameters()) {
+            String own = column.name();
+            if (onlyExternal ? own.startsWith("minuslogprior__") && !own.equals("minuslogprior__0") : isLogPrior(own)) {
+                columns.put("The column " + own, samples.column(samples.indexOf(own)));
             }
         }
+        if (!onlyExternal && run.run().provenance().has(ColumnRole.LOG_PRIOR)) {
+            Likelihoods.of(run).logLikelihood().ifPresent(logLikelihood -> {
+                double[] logs = Likelihoods.logPosterior(run);
+                Arrays.setAll(logs, row -> logs[row] - logLikelihood[row]);
+                columns.put("The stored ln prior", logs);
+            });
+        }
+        columns.forEach((title, values) -> QuadraticFit.of(PosteriorRows.of(run, names, values), false)
+                .filter(fit -> fit.effectOf(names.indexOf(name)) > MAX_EFFECT + fit.residual() / 5)
+                .ifPresent(fit -> {
+                    throw new BadInputException(title + " changes with " + name + ", so its prior is not "
+                            + (onlyExternal ? "only the stated one. " : "flat. ") + SUPPLY);
+                }));
     }
 
     private static boolean isLogPrior(String name) {
@@ -201,7 +206,7 @@ record PriorAtPoint(double logDensity, Bounds bounds, String inWords, List<Strin
 
     /** Warns of a sharp edge in the sum or difference with another parameter, which a constraint such as w + wa < 0 makes. */
     private static List<String> edges(Analysis run, String name) {
-        return sampled(run).stream()
+        return SampledParameters.of(run).stream()
                 .filter(other -> !other.equals(name))
                 .limit(MAX_FITTED)
                 .filter(other -> Math.abs(Math.log10(

@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.inference.DataSets;
 import org.isopleth.core.Numbers;
 import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.ComparisonReport;
@@ -23,7 +21,6 @@ import org.isopleth.report.TabularReport;
 import org.isopleth.report.TitledPosterior;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
-import org.isopleth.samples.Parameter;
 
 /**
  * The report on whether two runs agree: the Gaussian comparison, the parameter shift, and what a joint run adds.
@@ -51,9 +48,11 @@ public record AgreementReport(
             request -> of(request.datasets().get(0), request.datasets().get(1), request.names(), request.run(JOINT)),
             AgreementReport::jsonType);
 
-    /** The χ² of one likelihood. Cobaya and CosmoMC also write sums for kinds of data, which different data sets share. */
-    private static final Pattern LIKELIHOOD =
-            Pattern.compile("chi2__?(?!(?:CMB|BAO|SN|prior|data|like|likelihood)$)[^_].*");
+    /** Cobaya and CosmoMC also write the χ² of kinds of data, and these or other general names do not show shared data. */
+    private static final Set<String> GENERAL_NAMES = Set.of("CMB", "BAO", "SN", "data", "like", "likelihood");
+
+    /** A difference that chance gives more often than this is unremarkable. */
+    private static final double COMMON = 0.1;
 
     /** Compares two runs over these parameters, or over the usual ones if there are none. */
     public static AgreementReport of(
@@ -62,9 +61,10 @@ public record AgreementReport(
         ShiftResult shift = ShiftResult.of(first.posterior(), second.posterior(), gaussian);
         Optional<JointResult> joint = jointRun.map(run -> JointResult.of(List.of(first, second, run)));
         List<String> warnings = new ArrayList<>(shift.warnings());
-        Set<String> ofSecond = likelihoods(second.posterior()).collect(Collectors.toSet());
-        List<String> shared =
-                likelihoods(first.posterior()).filter(ofSecond::contains).toList();
+        Set<String> ofSecond = DataSets.of(second.posterior());
+        List<String> shared = DataSets.of(first.posterior()).stream()
+                .filter(name -> ofSecond.contains(name) && !GENERAL_NAMES.contains(name))
+                .toList();
         if (!shared.isEmpty()) {
             warnings.add(
                     "Both runs have the likelihood " + ComparedParameters.listed(shared) + ". If they share data, no"
@@ -75,12 +75,16 @@ public record AgreementReport(
                 List.of(first.title(), second.title()), gaussian, shift, joint, List.copyOf(warnings));
     }
 
-    private static Stream<String> likelihoods(Posterior dataset) {
-        return dataset.sampled().stream()
-                .flatMap(run -> run.run().samples().parameters().stream())
-                .map(Parameter::name)
-                .filter(name -> LIKELIHOOD.matcher(name).matches())
-                .map(name -> name.replaceFirst("chi2_+", ""));
+    /** Says in one sentence what the parameter shift means. */
+    public Optional<String> conclusion() {
+        return shift.shift()
+                .result()
+                .map(found -> gaussian.first() + " and " + gaussian.second() + " differ by "
+                        + (found.atLeast() ? "more than " : "")
+                        + Cell.number(found.atLeast() ? Math.floor(10 * found.sigmas()) / 10 : found.sigmas(), 1)
+                                .plain()
+                        + "σ."
+                        + (found.probability() > COMMON ? " That is common by chance." : ""));
     }
 
     @Override

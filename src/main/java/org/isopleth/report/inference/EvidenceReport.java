@@ -17,6 +17,7 @@ import org.isopleth.analysis.inference.FitQuality;
 import org.isopleth.analysis.inference.NestedRuns;
 import org.isopleth.analysis.inference.Normalisation;
 import org.isopleth.analysis.inference.RunEvidence;
+import org.isopleth.core.BadInputException;
 import org.isopleth.report.Explanation;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
@@ -27,14 +28,20 @@ import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 
 /** The report of the evidences and fits of models, each compared with the first. */
-public record EvidenceReport(ModelComparison models, List<String> warnings) implements TabularReport {
+public record EvidenceReport(ModelComparison models, Optional<SavageDickeyResult> savageDickey, List<String> warnings)
+        implements TabularReport {
+    public static final ReportType.Field AT = new ReportType.Field(
+            "at", "NAME=VALUE,...", "Also give the Savage-Dickey ratio at this point, in one or two parameters", false);
+    public static final ReportType.Field PRIOR =
+            ReportType.Field.ofRun("prior", "A run of prior samples, for that ratio");
+
     public static final ReportType<EvidenceReport> TYPE = new ReportType<>(
             "evidence",
             "The evidences of models, their Bayes factors, and their χ², AIC and DIC",
             ReportType.Input.SEVERAL_RUNS,
             ReportType.Names.NONE,
             List.of(WHY),
-            List.of(FORMAT),
+            List.of(AT, PRIOR, FORMAT),
             EvidenceReport::of,
             EvidenceReport::jsonType);
 
@@ -46,13 +53,24 @@ public record EvidenceReport(ModelComparison models, List<String> warnings) impl
 
     private static EvidenceReport of(ReportRequest request) {
         ModelComparison models = ModelComparison.of(request.datasets(), 0);
-        return new EvidenceReport(models, models.warnings());
+        if (request.run(PRIOR).isPresent() && request.text(AT).isEmpty()) {
+            throw new BadInputException(
+                    "Prior samples serve the Savage-Dickey ratio, so also give its point, as in w=-1");
+        }
+        Optional<SavageDickeyResult> ratio = request.text(AT)
+                .map(point -> SavageDickeyResult.amongRuns(request.datasets(), point, request.run(PRIOR)));
+        return new EvidenceReport(
+                models,
+                ratio,
+                Stream.concat(models.warnings().stream(), ratio.stream().flatMap(found -> found.warnings().stream()))
+                        .toList());
     }
 
     @Override
     public List<ResultTable> tables() {
         List<ResultTable> tables = new ArrayList<>(List.of(models.table()));
         nestedTable().ifPresent(tables::add);
+        savageDickey.ifPresent(ratio -> tables.add(ratio.table()));
         return tables;
     }
 
@@ -86,6 +104,7 @@ public record EvidenceReport(ModelComparison models, List<String> warnings) impl
                 .findFirst()
                 .ifPresent(row -> all.addAll(
                         NestedExplanations.of(row.run().posterior().sampled().orElseThrow())));
+        savageDickey.ifPresent(ratio -> all.add(ratio.explanation()));
         return all;
     }
 
@@ -151,6 +170,7 @@ public record EvidenceReport(ModelComparison models, List<String> warnings) impl
                         report -> report.models.rows().stream()
                                 .map(row -> new Pair(row, report.models.referenceRow()))
                                 .toList())
+                .field("savageDickey", orNull(SavageDickeyResult.jsonType()), EvidenceReport::savageDickey)
                 .field("warnings", TEXTS, EvidenceReport::warnings);
     }
 }

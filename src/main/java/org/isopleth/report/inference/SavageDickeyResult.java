@@ -73,6 +73,16 @@ public record SavageDickeyResult(String run, Map<String, Double> point, Attempt<
                 run.title(), Collections.unmodifiableMap(point), SavageDickey.of(samples.get(), point, priorSamples));
     }
 
+    /** Finds the ratio for the first run in which all the point's parameters vary. */
+    static SavageDickeyResult amongRuns(List<TitledPosterior> runs, String text, Optional<TitledPosterior> prior) {
+        Map<String, Double> point = parse(text);
+        TitledPosterior widest = runs.stream()
+                .filter(run -> point.keySet().stream().allMatch(run.posterior()::varies))
+                .findFirst()
+                .orElse(runs.get(0));
+        return of(widest, point, prior);
+    }
+
     /** Reads a point of one or two parameters. */
     public static Map<String, Double> parse(String text) {
         Map<String, Double> point = new LinkedHashMap<>();
@@ -223,7 +233,7 @@ public record SavageDickeyResult(String run, Map<String, Double> point, Attempt<
                                 Numbers.brief(found.posterior().width(), 2) + " standard deviations"))));
         reason().ifPresent(reason -> facts.add(new NamedValue("No value", reason)));
         return new Explanation(
-                "Savage-Dickey ratio",
+                "Ratio at " + pointInWords(),
                 "The Bayes factor is the posterior density at the point, divided by the prior density there. The logarithm of"
                         + " the posterior density is fitted by a quadratic in a window about the point, which stops at the bounds."
                         + " The window is narrowed until narrower ones agree with it. The error is from the scatter between 16 blocks of the samples.",

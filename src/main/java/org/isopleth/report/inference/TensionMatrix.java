@@ -94,7 +94,7 @@ public record TensionMatrix(List<String> titles, List<Pair> pairs) implements Ta
         return pairs.get(second * (second - 1) / 2 + first);
     }
 
-    private String nameOf(Pair pair) {
+    public String nameOf(Pair pair) {
         return Labels.plain(titles.get(pair.first)) + " and " + Labels.plain(titles.get(pair.second));
     }
 

@@ -56,7 +56,13 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         FROM,
         TO,
         /** The parameters over which they are compared. */
-        JOINT;
+        JOINT,
+        /** The run on both of their data sets, counted from 1. */
+        JOINT_RUN,
+        /** The point of a Savage-Dickey ratio. */
+        AT,
+        /** The run of prior samples for that ratio, counted from 1. */
+        PRIOR;
 
         /** Returns this field's first value in the query, or an empty text. */
         public String in(QueryParameters query) {

@@ -22,9 +22,9 @@ public final class InferencePane implements Pane {
         this.warnings = warnings;
         // The card of models.
 
-        // The card of tension.
+        cards.add(new TensionCard(navigator));
 
-        // The card of the Savage-Dickey ratio.
+        cards.add(new SavageDickeyCard(navigator));
 
         cards.add(new CrossValidationCard(navigator));
 
