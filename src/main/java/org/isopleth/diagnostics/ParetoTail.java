@@ -37,7 +37,7 @@ public final class ParetoTail {
 
     /** Returns k, or NaN if the weights are too few or too even to have a tail. */
     public static double shape(double[] weights) {
-        int size = tailSize(weights.length);
+        int size = tailSize(weights.length, 1);
         if (size < MIN_IN_TAIL) {
             return Double.NaN;
         }
@@ -64,21 +64,22 @@ public final class ParetoTail {
      *
      * @param countRepeats whether the weights count the steps of a chain. If they do not, they are importance weights too,
      *     and it is their products with the factors that are smoothed
+     * @param efficiency the effective samples for each row. Correlated rows get a longer tail
      */
-    public static Smoothed smoothed(double[] logFactors, double[] weights, boolean countRepeats) {
+    public static Smoothed smoothed(double[] logFactors, double[] weights, boolean countRepeats, double efficiency) {
         double[] logs = logFactors.clone();
         if (!countRepeats) {
             Arrays.setAll(logs, row -> logs[row] + Math.log(weights[row]));
         }
-        int size = tailSize(logs.length);
+        int size = tailSize(logs.length, efficiency);
         if (size < MIN_IN_TAIL) {
             return new Smoothed(logFactors, Double.NaN);
         }
         double[] sorted = logs.clone();
         Arrays.sort(sorted);
         double largest = sorted[sorted.length - 1];
-        double threshold = Math.exp(sorted[sorted.length - 1 - size] - largest);
         double logThreshold = sorted[sorted.length - 1 - size];
+        double threshold = Math.exp(logThreshold - largest);
         int[] tail = IntStream.range(0, logs.length)
                 .filter(row -> logs[row] > logThreshold && Math.exp(logs[row] - largest) > threshold)
                 .boxed()
@@ -113,8 +114,8 @@ public final class ParetoTail {
         return new Smoothed(result, fit.shape);
     }
 
-    private static int tailSize(int count) {
-        return (int) Math.ceil(Math.min(count / 5.0, 3 * Math.sqrt(count)));
+    private static int tailSize(int count, double efficiency) {
+        return (int) Math.ceil(Math.min(count / 5.0, 3 * Math.sqrt(count / efficiency)));
     }
 
     /** Finds the posterior mean of θ = −k/σ over a fixed grid, and returns its σ and its k, shrunk a little towards ½. */

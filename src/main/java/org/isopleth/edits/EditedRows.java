@@ -134,7 +134,7 @@ final class EditedRows {
     /** Returns the log-factors with their tail smoothed. */
     double[] smoothed(double[] logFactors) {
         ParetoTail.Smoothed smoothed =
-                ParetoTail.smoothed(logFactors, samples.weights(), stepWeight().whole());
+                ParetoTail.smoothed(logFactors, samples.weights(), stepWeight().whole(), /* efficiency= */ 1);
         double[] products = new double[logFactors.length];
         double[] earlier = importance != null ? importance : stepWeight().whole() ? null : samples.weights();
         Arrays.setAll(products, row -> logFactors[row] + (earlier == null ? 0 : Math.log(earlier[row])));

@@ -94,16 +94,27 @@ public final class CrossValidations {
             return Result.missing(reason.get());
         }
         boolean countRepeats = run.stepWeight().whole();
+        double efficiency = efficiencyOf(run);
         List<Optional<LeaveOneOut>> results = ParallelTasks.map(
                 points,
                 point -> Optional.of(samples.column(point.column()))
                         .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
-                        .map(values -> LeaveOneOut.of(values, samples.weights(), countRepeats)));
+                        .map(values -> LeaveOneOut.of(values, samples.weights(), countRepeats, efficiency)));
         int faulty = results.indexOf(Optional.empty());
         return faulty >= 0
                 ? Result.missing("The log-likelihood of " + points.get(faulty).name() + " is NaN or infinite in some"
                         + " samples. Save a finite one for each data point, and leave out those that are missing.")
                 : new Result(points, results.stream().map(Optional::orElseThrow).toList(), Optional.empty());
+    }
+
+    /** Returns the mean effective samples of the sampled parameters, for each row of a chain. */
+    private static double efficiencyOf(Analysis run) {
+        List<String> names = run.isChain() ? run.context().sampledInEveryRow() : List.of();
+        return ParallelTasks.map(names, run.effectiveSizes()::forMean).stream()
+                .mapToDouble(size -> size / run.samples().rows())
+                .filter(share -> share > 0 && Double.isFinite(share))
+                .average()
+                .orElse(1);
     }
 
     private static String whyNoPoints(Analysis run, List<String> arrays) {

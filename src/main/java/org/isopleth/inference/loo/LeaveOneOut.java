@@ -21,11 +21,10 @@ public record LeaveOneOut(double elpd, double fitted, double paretoK) {
         public static Sum of(double[] terms) {
             double sum = Arrays.stream(terms).sum();
             double mean = sum / terms.length;
-            return new Sum(
-                    sum,
-                    Math.sqrt(Arrays.stream(terms)
-                            .map(term -> (term - mean) * (term - mean))
-                            .sum()));
+            double squares = Arrays.stream(terms)
+                    .map(term -> (term - mean) * (term - mean))
+                    .sum();
+            return new Sum(sum, Math.sqrt(squares * terms.length / (terms.length - 1)));
         }
     }
 
@@ -33,10 +32,11 @@ public record LeaveOneOut(double elpd, double fitted, double paretoK) {
      * Leaves out the point that has these log-likelihoods, which must be finite.
      *
      * @param countRepeats whether the weights count the steps of a chain
+     * @param efficiency the effective samples for each row
      */
-    public static LeaveOneOut of(double[] logLikelihoods, double[] weights, boolean countRepeats) {
+    public static LeaveOneOut of(double[] logLikelihoods, double[] weights, boolean countRepeats, double efficiency) {
         ParetoTail.Smoothed ratios = ParetoTail.smoothed(
-                Arrays.stream(logLikelihoods).map(value -> -value).toArray(), weights, countRepeats);
+                Arrays.stream(logLikelihoods).map(value -> -value).toArray(), weights, countRepeats, efficiency);
         double[] products = new double[weights.length];
         Arrays.setAll(products, row -> ratios.logFactors()[row] + logLikelihoods[row]);
         return new LeaveOneOut(

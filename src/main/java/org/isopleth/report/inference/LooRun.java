@@ -40,7 +40,8 @@ public record LooRun(
                     title,
                     own,
                     "it has " + Numbers.count(own.points().size(), "data point") + ", and the first run has "
-                            + first.points().size() + ". Models can be compared only on the same data");
+                            + Numbers.count(first.points().size(), "point")
+                            + ". Models can be compared only on the same data");
         }
         boolean byIndex = hasOneArray(own)
                 && hasOneArray(first)
