@@ -168,4 +168,9 @@ record ShiftCase(
         return BlockedSamples.of(
                 columns, random.ints(rows, 1, 4).asDoubleStream().toArray(), true, rows / 3.2);
     }
+
+    @Override
+    public String toString() {
+        return name;
+    }
 }
