@@ -100,6 +100,8 @@ class AccessIT extends GroupBrowserCase {
         call("GET /datasets/{id}/compare", MEMBERS, dataset, "?with=" + dataset, "");
         call("GET /datasets/{id}/compare", MEMBERS, "example:cmb", "?edit=1:rename+H0+a&with=" + dataset, "");
         call("GET /datasets/{id}/compare", MEMBERS, "example:cmb", "?with=example:bao&joint=" + dataset, "");
+        call("GET /datasets/{id}/evidence", MEMBERS, dataset, "", "");
+        call("GET /datasets/{id}/evidence", MEMBERS, "example:lcdm", "?with=" + dataset, "");
         call("GET /datasets/{id}/tension", MEMBERS, dataset, "?with=" + dataset, "");
         call("GET /datasets/{id}/tension", MEMBERS, "example:cmb", "?params=H0&with=example:bao&with=" + dataset, "");
         call("POST /figures", MEMBERS, "", "", spec);

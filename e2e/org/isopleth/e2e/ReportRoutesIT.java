@@ -34,6 +34,7 @@ class ReportRoutesIT extends BrowserCase {
                             "example:bao",
                             "--params",
                             "H0")),
+            Map.entry("evidence", List.of("with=example:wcdm", "example:wcdm")),
             Map.entry("info", List.of("")),
             Map.entry("stats", List.of("params=H0,mnu&edit=cut+mnu+%3E+0.02", "H0", "mnu", "--edit", "cut mnu > 0.02")),
             Map.entry(

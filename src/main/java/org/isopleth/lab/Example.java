@@ -19,6 +19,8 @@ public enum Example {
     BAO_W0WA("bao-w0wa", "Toy dark energy, BAO"),
     SUPERNOVAE_W0WA("supernovae-w0wa", "Toy dark energy, supernovae"),
     JOINT_W0WA("joint-w0wa", "Toy dark energy, joint"),
+    LCDM("lcdm", "Toy expansion, ΛCDM"),
+    WCDM("wcdm", "Toy expansion, wCDM"),
     NESTED("nested", "Toy lensing, nested run"),
     ORBIT("orbit", "Toy planet orbit"),
     SCHOOLS("schools", "Toy schools, pooled"),
@@ -70,6 +72,8 @@ public enum Example {
             case SUPERNOVAE_W0WA -> ToyDarkEnergy.supernovae(title);
             case JOINT_W0WA -> ToyDarkEnergy.joint(title);
             case NESTED -> ToyNestedRun.lensing(title);
+            case LCDM -> ToyExpansion.constant(title);
+            case WCDM -> ToyExpansion.free(title);
             case ORBIT -> ToyShapes.orbit(title);
             case SCHOOLS -> ToySchools.pooled(title);
             case SCHOOLS_SEPARATE -> ToySchools.separate(title);

@@ -76,7 +76,7 @@ public final class Evidences {
                                 run.isChain()),
                         0);
         if (estimate.failure().isPresent()) {
-            return RunEvidence.missing(inWords(estimate.failure().get(), sampled.size(), effective));
+            return RunEvidence.missing(inWords(estimate.failure().get(), run, effective));
         }
         Normalisation normalisation = Normalisation.of(run, sampled);
         return new RunEvidence(
@@ -129,7 +129,14 @@ public final class Evidences {
                         .map(remedy -> "Some rows are not yet samples of the posterior. " + remedy.action() + ".");
     }
 
-    private static String inWords(ChainEvidence.Failure failure, int dimensions, double effective) {
+    private static String inWords(ChainEvidence.Failure failure, Analysis run, double effective) {
+        int dimensions = SampledParameters.of(run).size();
+        if (FitQuality.of(run, Likelihoods.of(run))
+                .filter(FitQuality::lacksParameters)
+                .isPresent()) {
+            return "ln P varies far more than these " + Numbers.count(dimensions, "parameter")
+                    + " can explain, so some that were sampled seem to be missing from the files. Supply the chains with all of them.";
+        }
         String derived = "list the sampled ones in the setting sampled_parameters.";
         return switch (failure) {
             case TOO_FEW_SAMPLES ->
@@ -140,9 +147,9 @@ public final class Evidences {
             case DEPENDENT_PARAMETERS ->
                 "Some parameters follow from the others, but are not marked as derived. Mark them, or " + derived;
             case HEAVY_TAIL ->
-                "A few samples decide the estimate, so it cannot be trusted. Either some sampled parameters are missing from"
-                        + " the files, or the shape is too hard for this many samples. Supply all the parameters, run for longer,"
-                        + " or use nested sampling.";
+                "A few samples decide the estimate, so it cannot be trusted. The shape is too hard for "
+                        + Numbers.count(Math.round(effective), "effective sample")
+                        + ", or a sampled parameter is missing from the files. Run the sampler for longer, or use nested sampling.";
             case MISMATCH ->
                 "The samples do not follow their ln P over these " + Numbers.count(dimensions, "parameter")
                         + ". The column may not be ln P, or the chains may not have mixed. If some parameters are derived, "

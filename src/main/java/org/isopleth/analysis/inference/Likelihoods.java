@@ -56,6 +56,9 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
 
     /** Returns why the run has no ln P that is the logarithm of its posterior. */
     static Optional<String> whyNoLogPosterior(Analysis run) {
+        if (run.edited().outcomes().stream().anyMatch(step -> step.edit().kind() == Edit.Kind.SAMPLE_PRIOR)) {
+            return Optional.of("These are samples of a prior, and not of a posterior.");
+        }
         double[] values = BestFitChoice.usableMinusLogPosterior(run.samples());
         if (values == null) {
             return Optional.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
@@ -28,6 +29,7 @@ public record Normalisation(
     /** Files round their values, so a sample may pass a bound by this share of the range. */
     private static final double ROUNDING = 1e-4;
 
+    private static final Pattern BOUND = Pattern.compile("(\\w+)\\s*[<>]=?\\s*[-+.\\deE]+");
     private static final String EXTERNAL_PRIOR = "minuslogprior__";
     /** CosmoMC's column for the sum of its Gaussian priors. */
     static final String GAUSSIAN_PRIORS = "chi2_prior";
@@ -54,11 +56,11 @@ public record Normalisation(
             return Optional.of(whyUnknown(run.run().format()));
         }
         Optional<String> cut = editsOf(run)
-                .filter(edit -> edit.kind() == Edit.Kind.CUT && !isSet(run))
+                .filter(edit -> edit.kind() == Edit.Kind.CUT && !isSet(run) && !onlyMovesBounds(edit, run, sampled))
                 .findFirst()
                 .map(edit ->
                         "A cut changes the prior, and the volume that it leaves is not known. Remove the cut. Or, to"
-                                + " count what it cuts as a likelihood of 0, set log_posterior to "
+                                + " leave the prior's volume as it is and take the likelihood as 0 beyond the cut, set log_posterior to "
                                 + conventionOf(run).id() + ".");
         return cut.or(() -> sampled.stream()
                 .filter(name -> isFolded(run, name)
@@ -67,6 +69,20 @@ public record Normalisation(
                 .map(name -> "The bounds of " + name
                         + " are narrower than its samples in the files, so they are not its prior."
                         + " Set the range that was sampled."));
+    }
+
+    /** Returns whether a cut only narrows flat priors, whose new volume the bounds then give. */
+    private static boolean onlyMovesBounds(Edit cut, Analysis run, List<String> sampled) {
+        return conventionOf(run) == PosteriorConvention.FLAT
+                && Arrays.stream(cut.get(Edit.CONDITION).split("\\s+and\\s+"))
+                        .map(BOUND::matcher)
+                        .allMatch(bound -> bound.matches()
+                                && sampled.contains(bound.group(1))
+                                && !run.parameter(bound.group(1)).periodic()
+                                && run.settings()
+                                        .bounded(Parameter.named(bound.group(1)))
+                                        .bounds()
+                                        .equals(Bounds.NONE));
     }
 
     private static String whyUnknown(String format) {
@@ -138,7 +154,7 @@ public record Normalisation(
         if (!isSet(run)) {
             externalPriors(run).forEach(name -> unknown.add(new Unknown(Cause.EXTERNAL_PRIOR, name)));
             editsOf(run)
-                    .filter(edit -> edit.kind().changesPosterior())
+                    .filter(edit -> edit.kind().reweights())
                     .forEach(edit -> unknown.add(new Unknown(Cause.REWEIGHTING, EditText.of(edit))));
         }
         String source = isSet(run)

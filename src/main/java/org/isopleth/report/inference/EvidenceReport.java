@@ -9,7 +9,6 @@ import static org.isopleth.report.json.JsonTypes.orNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,8 +21,8 @@ import org.isopleth.report.Explanation;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.ResultTable;
-import org.isopleth.report.ResultTable.Cell;
 import org.isopleth.report.TabularReport;
+import org.isopleth.report.TitledPosterior;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 
@@ -69,31 +68,15 @@ public record EvidenceReport(ModelComparison models, Optional<SavageDickeyResult
     @Override
     public List<ResultTable> tables() {
         List<ResultTable> tables = new ArrayList<>(List.of(models.table()));
-        nestedTable().ifPresent(tables::add);
+        List<TitledPosterior> nested = models.rows().stream()
+                .filter(row -> row.nested().isPresent())
+                .map(ModelRow::run)
+                .toList();
+        if (!nested.isEmpty()) {
+            tables.add(NestedTable.of(nested).table());
+        }
         savageDickey.ifPresent(ratio -> tables.add(ratio.table()));
         return tables;
-    }
-
-    private Optional<ResultTable> nestedTable() {
-        List<List<Cell>> rows = models.rows().stream()
-                .flatMap(row -> row.nested().stream()
-                        .map(found -> List.of(
-                                Cell.title(row.run().title()),
-                                Cell.measured(found.logEvidence(), found.logEvidenceError()),
-                                Cell.measured(found.klDivergence(), found.klDivergenceError()),
-                                Cell.measured(found.dimensionality(), found.dimensionalityError()),
-                                Cell.number(found.insertionProbability(), 3))))
-                .toList();
-        List<Cell> header = List.of(
-                Cell.text("From dead points"),
-                Cell.maths("\\ln Z", "ln Z"),
-                Cell.maths("D_\\mathrm{KL}", "D_KL"),
-                Cell.text("Dimensionality"),
-                Cell.text("Insertion p"));
-        return rows.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ResultTable("Nested runs, from their dead points.", header, rows, List.of())
-                        .withoutEmptyColumns());
     }
 
     @Override
@@ -114,7 +97,10 @@ public record EvidenceReport(ModelComparison models, Optional<SavageDickeyResult
                         models.conclusions().isEmpty()
                                 ? Stream.empty()
                                 : Stream.of(String.join("\n", models.conclusions()) + "\n"),
-                        tables().stream().map(ResultTable::text))
+                        tables().stream()
+                                .map(table -> table.header().size() > 1
+                                        ? table.text()
+                                        : String.join("\n", table.notes()) + "\n"))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -171,6 +157,12 @@ public record EvidenceReport(ModelComparison models, Optional<SavageDickeyResult
                                 .map(row -> new Pair(row, report.models.referenceRow()))
                                 .toList())
                 .field("savageDickey", orNull(SavageDickeyResult.jsonType()), EvidenceReport::savageDickey)
-                .field("warnings", TEXTS, EvidenceReport::warnings);
+                .field(
+                        "warnings",
+                        TEXTS,
+                        report -> Stream.concat(
+                                        report.models.rows().stream().flatMap(ModelRow::runWarnings),
+                                        report.warnings.stream())
+                                .toList());
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
@@ -12,6 +14,7 @@ import org.isopleth.analysis.inference.BayesFactor;
 import org.isopleth.analysis.inference.DataSets;
 import org.isopleth.analysis.inference.FitQuality;
 import org.isopleth.analysis.inference.RunEvidence;
+import org.isopleth.analysis.inference.SampledParameters;
 import org.isopleth.core.Numbers;
 import org.isopleth.report.Explanation;
 import org.isopleth.report.ResultTable;
@@ -50,7 +53,7 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
 
     /** Returns a sentence for each Bayes factor, which says which model it favours and how strongly. */
     public List<String> conclusions() {
-        return others().filter(row -> row.bayesFactor().reason().isEmpty())
+        return others().filter(row -> row.bayesFactor().reason().isEmpty() && !mayBeOneModel(row))
                 .map(row -> {
                     BayesFactor factor = row.bayesFactor();
                     ModelRow better = factor.log() > 0 ? row : referenceRow();
@@ -59,12 +62,29 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                     String figures = " (|ln B| = "
                             + Cell.measured(size, factor.error()).plain()
                             + (size < 13 ? ", odds of " + Numbers.brief(Math.exp(size), 2) + " to 1" : "") + ").";
+                    String start = hasSameLikelihoods(row) ? "The data" : "If both are fits to the same data, these";
                     return factor.isConclusive()
-                            ? "There is " + factor.strength() + " evidence for " + better.name() + " over "
-                                    + worse.name() + figures
-                            : "The data do not decide between " + better.name() + " and " + worse.name() + figures;
+                            ? start + " give " + factor.strength() + " evidence for " + quoted(better) + " over "
+                                    + quoted(worse) + figures
+                            : start + " do not decide between " + quoted(better) + " and " + quoted(worse) + figures;
                 })
                 .toList();
+    }
+
+    private static String quoted(ModelRow row) {
+        return "“" + row.name() + "”";
+    }
+
+    private boolean hasSameLikelihoods(ModelRow row) {
+        Set<String> own = DataSets.of(row.run().posterior());
+        return !own.isEmpty() && own.equals(DataSets.of(referenceRow().run().posterior()));
+    }
+
+    /** Runs that vary the same parameters are most often one model with different data, and then neither can win. */
+    private boolean mayBeOneModel(ModelRow row) {
+        Function<ModelRow, Optional<Set<String>>> sampled =
+                each -> each.run().posterior().sampled().map(run -> Set.copyOf(SampledParameters.of(run)));
+        return !hasSameLikelihoods(row) && sampled.apply(row).equals(sampled.apply(referenceRow()));
     }
 
     public ResultTable table() {
@@ -136,10 +156,9 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                             .add(row.name()));
         }
         List<String> notes = new ArrayList<>();
-        if (!conclusions().isEmpty()) {
-            notes.add("ln B is ln Z less that of " + referenceRow().name()
-                    + ". It has a meaning only for models of the same data,"
-                    + " and depends on the widths of their priors.");
+        if (others().anyMatch(row -> row.bayesFactor().reason().isEmpty())) {
+            notes.add("ln B is ln Z less that of " + quoted(referenceRow())
+                    + ". It depends on the widths of the priors.");
         }
         runsByNote.forEach((note, names) ->
                 notes.add(names.size() == rows.size() ? note : String.join(", ", names) + ": " + note));
@@ -169,9 +188,9 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
         row.fitReason().filter(reason -> !sharesReason).ifPresent(reason -> notes.add("No χ². " + reason));
         row.fit()
                 .filter(fit -> fit.bestExcess() > NEGLIGIBLE)
-                .ifPresent(fit -> notes.add("The best χ² is that of a sample, so the true minimum is lower, by about "
+                .ifPresent(fit -> notes.add("The best χ² is that of a sample, so the true minimum is about "
                         + Numbers.brief(fit.bestExcess(), 1)
-                        + ". Add the .minimum file of a minimiser for an exact value."));
+                        + " lower. A minimiser's .minimum file gives it exactly."));
         row.fit()
                 .filter(FitQuality::lacksParameters)
                 .ifPresent(fit -> notes.add("No AIC. χ² varies as if " + Math.round(fit.dimensionality())
@@ -183,19 +202,26 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
         List<String> warnings = new ArrayList<>();
         rows.forEach(row -> row.evidence().warnings().forEach(warning -> warnings.add(row.name() + ": " + warning)));
         Posterior base = referenceRow().run().posterior();
-        others().filter(row -> row.bayesFactor().reason().isEmpty()).forEach(row -> {
-            Posterior other = row.run().posterior();
-            String both = row.name() + " and " + referenceRow().name();
-            Set<String> own = DataSets.of(other);
-            if (!own.isEmpty() && !DataSets.of(base).isEmpty() && !own.equals(DataSets.of(base))) {
-                warnings.add(both
-                        + " have likelihoods of different names. If their data differ, ln B and Δχ² mean nothing.");
-            } else if (!formatOf(other).equals(formatOf(base))) {
-                warnings.add(
-                        both
-                                + " are from different programs. ln B and Δχ² hold only if their likelihoods have the same constant factor.");
-            }
-        });
+        others().filter(row -> row.bayesFactor().reason().isEmpty()
+                        || !Double.isNaN(row.difference(referenceRow(), FitQuality::bestChiSquared)))
+                .forEach(row -> {
+                    Posterior other = row.run().posterior();
+                    String both = quoted(row) + " and " + quoted(referenceRow());
+                    Set<String> own = DataSets.of(other);
+                    if (!own.isEmpty() && !DataSets.of(base).isEmpty() && !own.equals(DataSets.of(base))) {
+                        warnings.add(
+                                both
+                                        + " have likelihoods of different names. If their data differ, ln B and Δχ² mean nothing.");
+                    } else if (mayBeOneModel(row)) {
+                        warnings.add(
+                                both
+                                        + " vary the same parameters. If they differ in their data, and not in their model, ln B and Δχ² mean nothing.");
+                    } else if (!formatOf(other).equals(formatOf(base))) {
+                        warnings.add(
+                                both
+                                        + " are from different programs. ln B and Δχ² hold only if their likelihoods have the same constant factor.");
+                    }
+                });
         return warnings;
     }
 

@@ -3,6 +3,7 @@ package org.isopleth.report.inference;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.inference.BayesFactor;
 import org.isopleth.analysis.inference.DataSets;
@@ -60,8 +61,24 @@ public record ModelRow(
         return new ModelRow(run, evidence, nested, fit, fitReason, factor, added.isEmpty());
     }
 
+    /** Returns whether the run has a ln P, and no evidence from its sampler or its dead points. */
+    public boolean dependsOnConvention() {
+        return run.posterior()
+                        .sampled()
+                        .filter(found -> found.samples().minusLogPosterior() != null)
+                        .isPresent()
+                && evidence.method().orElse(RunEvidence.Method.CHAIN) == RunEvidence.Method.CHAIN;
+    }
+
     public String name() {
         return Labels.plain(run.title());
+    }
+
+    /** Returns the warnings on the whole run, such as that its chains have not converged. */
+    Stream<String> runWarnings() {
+        return run.posterior().sampled().stream()
+                .flatMap(found -> found.overview().warnings().stream())
+                .map(warning -> name() + ": " + warning);
     }
 
     double ofFit(ToDoubleFunction<FitQuality> figure) {

@@ -62,7 +62,9 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         /** The point of a Savage-Dickey ratio. */
         AT,
         /** The run of prior samples for that ratio, counted from 1. */
-        PRIOR;
+        PRIOR,
+        /** The model that the others are compared with, counted from 1. */
+        AGAINST;
 
         /** Returns this field's first value in the query, or an empty text. */
         public String in(QueryParameters query) {

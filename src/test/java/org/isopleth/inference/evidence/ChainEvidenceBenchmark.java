@@ -1,6 +1,7 @@
 package org.isopleth.inference.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -60,5 +61,23 @@ class ChainEvidenceBenchmark {
 
     private static double mean(List<ChainEvidence> runs, ToDoubleFunction<ChainEvidence> value) {
         return runs.stream().mapToDouble(value).average().orElse(Double.NaN);
+    }
+
+    @Test
+    void printsTheWarmTimeOfALargeRun() {
+        for (KnownPosterior shape : List.of(
+                KnownPosterior.GAUSSIAN,
+                KnownPosterior.CURVED,
+                KnownPosterior.BOUNDED,
+                KnownPosterior.SKEWED,
+                KnownPosterior.TWO_PEAKS,
+                KnownPosterior.HEAVY_TAILS)) {
+            KnownPosterior.Rows rows = shape.chain(30, 100_000, CORRELATION, 1);
+            rows.evidence();
+            long start = System.nanoTime();
+            ChainEvidence found = rows.evidence();
+            System.out.printf(Locale.ROOT, "%s, 100,000 × 30: %d ms%n", shape, (System.nanoTime() - start) / 1_000_000);
+            assertThat(found.logZ()).isCloseTo(0, within(0.05));
+        }
     }
 }

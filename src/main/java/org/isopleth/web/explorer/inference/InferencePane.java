@@ -20,7 +20,7 @@ public final class InferencePane implements Pane {
 
     public InferencePane(ExplorerNavigator navigator, WarningList warnings) {
         this.warnings = warnings;
-        // The card of models.
+        cards.add(new ModelsCard(navigator));
 
         cards.add(new TensionCard(navigator));
 

@@ -1,0 +1,138 @@
+package org.isopleth.web.explorer.inference;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.select.Select;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.report.ResultTable;
+import org.isopleth.report.inference.ModelComparison;
+import org.isopleth.report.inference.ModelRow;
+import org.isopleth.samples.PosteriorConvention;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.explorer.panes.RunSelect;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+
+/** The card that compares the figure's runs as models of the same data: their evidences, Bayes factors and fits. */
+final class ModelsCard implements InferenceCard {
+    private static final Map<PosteriorConvention, String> CONVENTIONS = Map.of(
+            PosteriorConvention.AUTO, "As the files say",
+            PosteriorConvention.NORMALISED, "ln L and the normalised prior",
+            PosteriorConvention.FLAT, "ln L alone, with flat priors",
+            PosteriorConvention.UNKNOWN, "Not known");
+
+    private final ExplorerNavigator navigator;
+    private final RunSelect against;
+    private final Div parts = Elements.div("models");
+    private final Div root;
+    private boolean conventionsOpen;
+
+    ModelsCard(ExplorerNavigator navigator) {
+        this.navigator = navigator;
+        against = new RunSelect(
+                "Against",
+                false,
+                run -> navigator.view(FigureAddress.Field.AGAINST, List.of(Integer.toString(run + 1))));
+        Div downloads = InferenceParts.downloads(
+                navigator,
+                "models",
+                (open, address) -> List.of(compare(open, address).table()));
+        root = Elements.div(
+                "card", Elements.div("card-heading", new H2("Which model wins?"), against.root(), downloads), parts);
+    }
+
+    @Override
+    public Div root() {
+        return root;
+    }
+
+    @Override
+    public void begin(FigureAddress address) {
+        parts.addClassName("stale");
+    }
+
+    /** Returns the indices of the datasets that have samples, apart from those that show a prior. */
+    private static List<Integer> modelsOf(OpenedSpec open) {
+        return open.results().stream()
+                .filter(index -> open.spec().datasets().get(index).isSampled())
+                .toList();
+    }
+
+    private static int referenceOf(OpenedSpec open, FigureAddress address) {
+        List<Integer> models = modelsOf(open);
+        return IntStream.concat(address.dataset(FigureAddress.Field.AGAINST).stream(), open.spec().reference().stream())
+                .filter(models::contains)
+                .findFirst()
+                .orElse(models.get(0));
+    }
+
+    private static ModelComparison compare(OpenedSpec open, FigureAddress address) {
+        List<Integer> models = modelsOf(open);
+        return ModelComparison.of(
+                models.stream().map(open::titled).toList(), models.indexOf(referenceOf(open, address)));
+    }
+
+    @Override
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
+        boolean hasAny = !modelsOf(open).isEmpty();
+        job.push(() -> root.setVisible(hasAny));
+        if (!hasAny) {
+            return CompletableFuture.completedFuture(root);
+        }
+        job.push(() -> against.show(open, referenceOf(open, job.address())));
+        return job.fill(parts, () -> compare(open, job.address()), models -> partsOf(models, open.spec()));
+    }
+
+    private List<Component> partsOf(ModelComparison models, FigureSpec spec) {
+        ResultTable table = models.table();
+        List<Component> shown = new ArrayList<>();
+        models.conclusions().forEach(conclusion -> shown.add(Elements.span("conclusion", conclusion)));
+        if (table.header().size() > 1) {
+            shown.add(InferenceParts.table("models-table", table));
+        }
+        shown.addAll(InferenceParts.notes(table, models.warnings()));
+        if (models.rows().size() == 1) {
+            shown.add(
+                    Elements.span(
+                            "help",
+                            "Add a run of another model to get their Bayes factor, or one of other data to see if they agree."));
+        }
+        List<ModelRow> fromSamples =
+                models.rows().stream().filter(ModelRow::dependsOnConvention).toList();
+        if (!fromSamples.isEmpty()) {
+            Div selects = Elements.div("conventions");
+            fromSamples.forEach(row -> selects.add(conventionOf(row, spec)));
+            Details details = Elements.collapsible("What ln P includes", selects);
+            details.setOpened(conventionsOpen);
+            details.addOpenedChangeListener(change -> conventionsOpen = change.isOpened());
+            shown.add(details);
+        }
+        shown.add(InferenceParts.why(models.explanations()));
+        return shown;
+    }
+
+    private Component conventionOf(ModelRow row, FigureSpec spec) {
+        int dataset = row.run().place();
+        Select<PosteriorConvention> select = Elements.select(
+                row.name(),
+                List.of(PosteriorConvention.values()),
+                each -> CONVENTIONS.getOrDefault(each, each.id()),
+                chosen -> navigator.edit(old -> old.withDataset(
+                        dataset,
+                        run -> run.withSetting(
+                                Setting.LOG_POSTERIOR.key(),
+                                chosen == old.commonSettings().convention() ? "" : chosen.id()))));
+        select.setValue(spec.settingsOf(dataset).convention());
+        return select;
+    }
+}
