@@ -9,6 +9,7 @@ import static org.isopleth.report.json.JsonTypes.orNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
