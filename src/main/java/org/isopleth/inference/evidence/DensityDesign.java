@@ -82,14 +82,14 @@ record DensityDesign(
     LearnedDensity fit(WeightedRows rows, IntPredicate fitted) {
         List<TriangularMap> maps = new ArrayList<>();
         List<WeightedRows> used = new ArrayList<>();
-        for (int label : orders.keySet()) {
+        orders.forEach((label, order) -> {
             WeightedRows cluster = clusterOf(rows, fitted, labels, label);
             if (isEnough(cluster)) {
-                TriangularMap map = TriangularMap.fit(cluster, orders.get(label), withLogs);
+                TriangularMap map = TriangularMap.fit(cluster, order, withLogs);
                 maps.add(fitsLogPosterior ? map.fittedToLogPosterior(cluster) : map);
                 used.add(cluster);
             }
-        }
+        });
         return new LearnedDensity(maps, sharesOf(used), core);
     }
 
