@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.inference.NestedRuns;
@@ -92,6 +94,27 @@ class DeadPointsTest extends Fixtures {
     }
 
     @Test
+    void dynestysVolumesGiveTheLivePointsAndItsNumbersTheBirths() {
+        Map<Double, Integer> threadByEnd = new HashMap<>();
+        double[] logVolume = {0};
+        write(
+                "d.csv",
+                "x,weight,logl,logvol,samples_id\n"
+                        + RUN.lines(row -> {
+                            Point point = RUN.points().get(row);
+                            int thread = threadByEnd.getOrDefault(point.birth(), row);
+                            threadByEnd.put(point.logLikelihood(), thread);
+                            logVolume[0] -= Math.log1p(1 / POINTS.liveCounts()[row]);
+                            return point.x() + "," + WEIGHTS[row] + "," + point.logLikelihood() + "," + logVolume[0]
+                                    + "," + thread;
+                        }));
+        DeadPoints found = NestedRuns.deadPoints(analyse(read("d.csv"))).orElseThrow();
+
+        assertThat(found.liveCounts()).containsExactly(POINTS.liveCounts());
+        assertThat(found.births()).containsExactly(POINTS.births());
+    }
+
+    @Test
     void weightsWithNoStatedEvidenceGiveNone() {
         write(
                 "t.csv",
@@ -138,10 +161,20 @@ class DeadPointsTest extends Fixtures {
     @Test
     void drawsOfZeroLikelihoodCountAsPartOfThePrior() {
         Shape cut = Shape.gaussian(2, 0.1).within(0.2);
-        write("z_dead-birth.txt", PerfectRun.of(cut, 500, ToyRuns.random(7, 2)).birthsFile());
+        PerfectRun run = PerfectRun.of(cut, 500, ToyRuns.random(7, 2));
+        double[] weights = run.deadPoints().posteriorWeights();
+        write("z_dead-birth.txt", run.birthsFile());
+        write(
+                "table.csv",
+                "x,weights,logL,logL_birth\n"
+                        + run.lines(row -> {
+                            Point point = run.points().get(row);
+                            return point.x() + "," + weights[row] + "," + point.logLikelihood() + "," + point.birth();
+                        }));
         NestedRuns.Result found = resultOf("z");
 
         assertThat(found.logEvidence()).isCloseTo(cut.truth().logEvidence(), within(3.5 * found.logEvidenceError()));
+        assertThat(resultOf("table.csv").logEvidence()).isEqualTo(found.logEvidence());
         assertThat(found.warnings()).anyMatch(warning -> warning.contains("likelihood is zero"));
         assertThat(edited(read("z"), "sample-prior").column("param2").mean()).isCloseTo(2.0 / 3, within(0.03));
     }

@@ -17,8 +17,8 @@ import org.isopleth.spec.FigureSpec;
  * and the number of live points. The run goes from right to left, and is finished if the mass has fallen away there.
  */
 public final class NestedChart {
-    private static final double WIDTH = 150;
-    private static final double HEIGHT = 105;
+    private static final double WIDTH = 185;
+    private static final double HEIGHT = 115;
     private static final double MARGIN = 44;
     private static final int MAX_POINTS = 400;
     /** The axis of ln L reaches twice as far down as the contour outside which this share of the posterior lies. */
@@ -61,7 +61,7 @@ public final class NestedChart {
                 drawn.length + 1,
                 k -> logVolumes[drawn[Math.max(0, Math.min(drawn.length - 1, k))]],
                 k -> k < 0 || k == drawn.length ? 0 : mass.applyAsDouble(drawn[k]));
-        chart.add(PaintedShape.fill(area, ColorMap.faded(COLOR, 0.7)));
+        chart.add(PaintedShape.fill(area, ColorMap.faded(COLOR, 0.35)));
         return finished(chart, mass);
     }
 

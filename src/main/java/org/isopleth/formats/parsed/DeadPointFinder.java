@@ -122,8 +122,14 @@ public final class DeadPointFinder {
         Optional<double[]> births = column("logL_birth");
         if (births.isPresent()) {
             int[] order = order(logLikelihoods, row -> logLikelihoods[row] > births.get()[row]);
-            return ofBirths(pick(logLikelihoods, order), pick(births.get(), order))
-                    .map(points -> withRows(points, order));
+            int[] ruledOut = order(
+                    logLikelihoods,
+                    row -> logLikelihoods[row] <= births.get()[row] && births.get()[row] <= DeadPoints.LOG_ZERO);
+            return ofBirths(pick(logLikelihoods, order), pick(births.get(), order), ruledOut.length)
+                    .map(points -> withRows(
+                            points,
+                            IntStream.concat(Arrays.stream(ruledOut), Arrays.stream(order))
+                                    .toArray()));
         }
         int[] order = order(logLikelihoods, row -> true);
         double[] sorted = pick(logLikelihoods, order);
@@ -143,7 +149,7 @@ public final class DeadPointFinder {
         return new Samples.Nesting(points, pointOfRow);
     }
 
-    private static Optional<DeadPoints> ofBirths(double[] logLikelihoods, double[] births) {
+    private static Optional<DeadPoints> ofBirths(double[] logLikelihoods, double[] births, int ruledOut) {
         double[] later = Arrays.stream(births)
                 .filter(birth -> birth > DeadPoints.LOG_ZERO)
                 .toArray();
@@ -151,7 +157,7 @@ public final class DeadPointFinder {
                 .filter(birth -> Arrays.binarySearch(logLikelihoods, birth) >= 0)
                 .count();
         return later.length < births.length && linked >= MIN_LINKED * later.length
-                ? Optional.of(LiveCounts.ofBirths(logLikelihoods, births, 0))
+                ? Optional.of(LiveCounts.ofBirths(logLikelihoods, births, ruledOut))
                 : Optional.empty();
     }
 

@@ -65,8 +65,7 @@ final class EditForm {
             case CUT -> root.add(formula(Edit.CONDITION, "Keep the samples where", "w + wa < 0 and mnu > 0.06"));
             case THIN -> root.add(text(Edit.EVERY, "Keep one step in", "10"));
             case RESAMPLE -> root.add(text(Edit.ROWS, "Rows (optional)", "1000"));
-            case SAMPLE_PRIOR ->
-                root.add(Elements.span("help", "To show the prior beside the posterior, use the Compare tab."));
+            case SAMPLE_PRIOR -> root.add(Elements.span("help", "This step has nothing to set."));
             case DROP_CHAINS -> root.add(text(Edit.CHAINS, "Chains to leave out", "2 3"));
             case COMBINE ->
                 root.add(source(otherRuns), text(Setting.IGNORE_ROWS.key(), "Its burn-in, if not this run's", "30%"));

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ final class EditsSection {
         this.workspace = workspace;
         this.navigator = navigator;
         context = new EditDialog.Context(workspace, List.of(), List.of());
-        for (Edit.Kind kind : Edit.Kind.values()) {
+        // The Compare tab offers the prior, to the few runs that have one.
+        for (Edit.Kind kind : EnumSet.complementOf(EnumSet.of(Edit.Kind.SAMPLE_PRIOR))) {
             Button add = Elements.button(EditForm.titleOf(kind), () -> EditDialog.add(navigator, context, kind));
             add.getElement().setAttribute("title", kind.purpose());
             addButtons.add(add);
