@@ -55,9 +55,15 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
     }
 
     /** Returns why the run has no ln P that is the logarithm of its posterior. */
-    static Optional<String> whyNoLogPosterior(Analysis run) {
+    public static Optional<String> whyNoLogPosterior(Analysis run) {
         if (run.edited().outcomes().stream().anyMatch(step -> step.edit().kind() == Edit.Kind.SAMPLE_PRIOR)) {
             return Optional.of("These are samples of a prior, and not of a posterior.");
+        }
+        if (run.run().format().equals("example")
+                && Normalisation.conventionOf(run) == PosteriorConvention.UNKNOWN
+                && NestedRuns.deadPoints(run).isEmpty()) {
+            return Optional.of(
+                    "This example was drawn directly, with no data or prior behind it. The two toy expansion runs (example:lcdm and example:wcdm) have both.");
         }
         double[] values = BestFitChoice.usableMinusLogPosterior(run.samples());
         if (values == null) {

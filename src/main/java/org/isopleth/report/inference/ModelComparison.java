@@ -59,14 +59,14 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                     ModelRow better = factor.log() > 0 ? row : referenceRow();
                     ModelRow worse = factor.log() > 0 ? referenceRow() : row;
                     double size = Math.abs(factor.log());
-                    String figures = " (|ln B| = "
-                            + Cell.measured(size, factor.error()).plain()
-                            + (size < 13 ? ", odds of " + Numbers.brief(Math.exp(size), 2) + " to 1" : "") + ").";
-                    String start = hasSameLikelihoods(row) ? "The data" : "If both are fits to the same data, these";
+                    String figures =
+                            ": |ln B| = " + Cell.measured(size, factor.error()).plain()
+                                    + (size < 13 ? ", or odds of " + Numbers.brief(Math.exp(size), 2) + " to 1." : ".");
+                    String start = hasSameLikelihoods(row) ? "There is " : "If both fit the same data, there is ";
                     return factor.isConclusive()
-                            ? start + " give " + factor.strength() + " evidence for " + quoted(better) + " over "
-                                    + quoted(worse) + figures
-                            : start + " do not decide between " + quoted(better) + " and " + quoted(worse) + figures;
+                            ? start + factor.strength() + " evidence for " + quoted(better) + " over " + quoted(worse)
+                                    + figures
+                            : start + "no clear winner between " + quoted(better) + " and " + quoted(worse) + figures;
                 })
                 .toList();
     }

@@ -19,9 +19,7 @@ final class ModelExplanations {
     static List<Explanation> of(ModelComparison models) {
         List<Explanation> all = new ArrayList<>();
         List<ModelRow> rows = models.rows();
-        if (rows.stream()
-                .anyMatch(
-                        row -> row.evidence().method().orElse(RunEvidence.Method.CHAIN) == RunEvidence.Method.CHAIN)) {
+        if (rows.stream().anyMatch(row -> row.evidence().estimate().isPresent())) {
             all.add(ofChain(rows));
         }
         if (rows.stream()
@@ -29,7 +27,7 @@ final class ModelExplanations {
                         row -> row.evidence().method().orElse(RunEvidence.Method.CHAIN) != RunEvidence.Method.CHAIN)) {
             all.add(ofNested(rows));
         }
-        if (rows.size() > 1) {
+        if (rows.stream().filter(row -> row.bayesFactor().reason().isEmpty()).count() > 1) {
             all.add(ofBayesFactor());
         }
         if (rows.stream().anyMatch(row -> row.fit().isPresent())) {

@@ -65,7 +65,7 @@ public record ModelRow(
     public boolean dependsOnConvention() {
         return run.posterior()
                         .sampled()
-                        .filter(found -> found.samples().minusLogPosterior() != null)
+                        .filter(found -> Likelihoods.whyNoLogPosterior(found).isEmpty())
                         .isPresent()
                 && evidence.method().orElse(RunEvidence.Method.CHAIN) == RunEvidence.Method.CHAIN;
     }

@@ -74,6 +74,21 @@ class ExampleGallery {
                     picture,
                     div("example-text", span("title", entry.title()), span("help", entry.text()))));
         }
-        return div("section", new H2("Try an example"), cards);
+        Div questions = div(
+                "example-questions",
+                span("help", "Or ask:"),
+                question("Which of two models wins?", List.of("omegam", "H0", "w"), Example.LCDM, Example.WCDM),
+                question("Do two data sets agree?", List.of("omegam", "sigma8"), Example.COSMOLOGY, Example.CMB),
+                question("Can a nested run be trusted?", List.of(), Example.NESTED));
+        return div("section", new H2("Try an example"), cards, questions);
+    }
+
+    /** Returns a link to the Compare tab. */
+    private static Anchor question(String words, List<String> parameters, Example... examples) {
+        return new Anchor(
+                new FigureAddress(spec(parameters, examples))
+                        .with(FigureAddress.Field.TAB, List.of("compare"))
+                        .href(),
+                words);
     }
 }

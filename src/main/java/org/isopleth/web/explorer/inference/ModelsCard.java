@@ -27,13 +27,14 @@ import org.isopleth.web.ui.Elements;
 final class ModelsCard implements InferenceCard {
     private static final Map<PosteriorConvention, String> CONVENTIONS = Map.of(
             PosteriorConvention.AUTO, "As the files say",
-            PosteriorConvention.NORMALISED, "ln L and the normalised prior",
-            PosteriorConvention.FLAT, "ln L alone, with flat priors",
+            PosteriorConvention.NORMALISED, "Normalised: ln L and the whole prior",
+            PosteriorConvention.FLAT, "Flat: ln L alone, with flat priors",
             PosteriorConvention.UNKNOWN, "Not known");
 
     private final ExplorerNavigator navigator;
     private final RunSelect against;
     private final Div parts = Elements.div("models");
+    private final Div downloads;
     private final Div root;
     private boolean conventionsOpen;
 
@@ -43,7 +44,7 @@ final class ModelsCard implements InferenceCard {
                 "Against",
                 false,
                 run -> navigator.view(FigureAddress.Field.AGAINST, List.of(Integer.toString(run + 1))));
-        Div downloads = InferenceParts.downloads(
+        downloads = InferenceParts.downloads(
                 navigator,
                 "models",
                 (open, address) -> List.of(compare(open, address).table()));
@@ -96,8 +97,12 @@ final class ModelsCard implements InferenceCard {
     private List<Component> partsOf(ModelComparison models, FigureSpec spec) {
         ResultTable table = models.table();
         List<Component> shown = new ArrayList<>();
-        models.conclusions().forEach(conclusion -> shown.add(Elements.span("conclusion", conclusion)));
-        if (table.header().size() > 1) {
+        models.conclusions()
+                .forEach(conclusion ->
+                        shown.add(Elements.span("conclusion", conclusion.replace(" ± ", "\u00a0±\u00a0"))));
+        boolean hasFigures = table.header().size() > 1;
+        downloads.setVisible(hasFigures);
+        if (hasFigures) {
             shown.add(InferenceParts.table("models-table", table));
         }
         shown.addAll(InferenceParts.notes(table, models.warnings()));
@@ -112,7 +117,13 @@ final class ModelsCard implements InferenceCard {
         if (!fromSamples.isEmpty()) {
             Div selects = Elements.div("conventions");
             fromSamples.forEach(row -> selects.add(conventionOf(row, spec)));
-            Details details = Elements.collapsible("What ln P includes", selects);
+            selects.add(sampledField(spec));
+            Details details = Elements.collapsible("What ln P includes (log_posterior)", selects);
+            conventionsOpen |= fromSamples.stream()
+                    .anyMatch(row -> row.evidence()
+                            .reason()
+                            .filter(reason -> reason.contains(Setting.LOG_POSTERIOR.key()))
+                            .isPresent());
             details.setOpened(conventionsOpen);
             details.addOpenedChangeListener(change -> conventionsOpen = change.isOpened());
             shown.add(details);
@@ -134,5 +145,13 @@ final class ModelsCard implements InferenceCard {
                                 chosen == old.commonSettings().convention() ? "" : chosen.id()))));
         select.setValue(spec.settingsOf(dataset).convention());
         return select;
+    }
+
+    private Component sampledField(FigureSpec spec) {
+        String key = Setting.SAMPLED_PARAMETERS.key();
+        var field = Elements.field("Sampled parameters", text -> navigator.edit(old -> old.withSetting(key, text)));
+        field.setPlaceholder("All that are not derived");
+        field.setValue(spec.settings().getOrDefault(key, ""));
+        return field;
     }
 }
