@@ -116,7 +116,7 @@ final class EvidenceLesson implements Lesson {
         return new LessonResult(
                 List.of(
                         LessonPlots.panel("The posterior and the prior", densities(model, samples, limits)),
-                        LessonPlots.panel("The Bayes factor for $x = 0$", factors(model, estimated))),
+                        LessonPlots.panel("The Bayes factor for x = 0", factors(model, estimated))),
                 List.of(
                         Reading.of(
                                 "limits",

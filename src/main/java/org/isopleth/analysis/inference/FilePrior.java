@@ -1,12 +1,14 @@
 package org.isopleth.analysis.inference;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.context.ColumnKey;
 import org.isopleth.core.Numbers;
+import org.isopleth.edits.Edit;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Samples;
 import org.isopleth.samples.StatedPriors;
 
 /**
@@ -20,18 +22,30 @@ import org.isopleth.samples.StatedPriors;
 record FilePrior(String name, Bounds bounds, double factor, Optional<StatedPriors.Shape> shape) {
     static FilePrior of(Analysis run, String shownName) {
         ColumnKey key = run.context().columnKey(shownName);
-        Samples stored = run.run().samples();
-        Samples edited = run.edited().selected().samples();
-        // An edit may have renamed it, but no edit moves a column.
-        int index = edited.indexOf(key.ownName());
-        Parameter inFiles = index >= 0 && index < stored.parameters().size()
-                ? stored.parameters().get(index)
-                : Parameter.named(key.ownName());
+        String original = nameBeforeEdits(run, key.ownName());
+        List<Parameter> stored = run.run().samples().parameters();
+        Parameter inFiles = Stream.concat(
+                        stored.stream().filter(each -> each.name().equals(original)),
+                        stored.stream().filter(each -> each.renames().contains(original)))
+                .findFirst()
+                .orElse(Parameter.named(original));
         return new FilePrior(
                 inFiles.name(),
                 inFiles.bounds(),
                 key.factor(),
                 Optional.ofNullable(run.run().provenance().priors().shapes().get(inFiles.name())));
+    }
+
+    private static String nameBeforeEdits(Analysis run, String ownName) {
+        List<Edit> edits = run.context().editPlan().edits();
+        String name = ownName;
+        for (int step = edits.size() - 1; step >= 0; step--) {
+            Edit edit = edits.get(step);
+            if (edit.kind() == Edit.Kind.RENAME && edit.get(Edit.TO).equals(name)) {
+                name = edit.get(Edit.NAME);
+            }
+        }
+        return name;
     }
 
     Bounds shownBounds() {

@@ -49,6 +49,10 @@ record PriorAtPoint(double logDensity, Bounds bounds, String inWords, List<Strin
         List<String> warnings = new ArrayList<>();
         checkFurtherPriors(run, name, file, warnings);
         boolean isCut = checkEdits(run, name);
+        if (run.context().editPlan().edits().stream().anyMatch(edit -> edit.kind() == Edit.Kind.REWEIGHT)) {
+            warnings.add("The reweighting counts as more data. If it changes the prior instead, the ratio is wrong."
+                    + " Give a run of prior samples with the same edit.");
+        }
         StatedPriors.Shape shape = file.shape().orElse(StatedPriors.Shape.FLAT);
         if (shape.family() == StatedPriors.Family.OTHER) {
             throw new BadInputException(

@@ -32,7 +32,7 @@ import org.isopleth.summary.gaussian.Tension;
  */
 public record ShiftResult(List<String> names, List<Label> labels, Attempt<ParameterShift> shift) {
     public static final String ASSUMPTION =
-            "The runs rest on independent data, and at least one of them has a wide, flat prior on these"
+            "It is assumed that the runs rest on independent data, and that at least one of them has a wide, flat prior on these"
                     + " parameters. If they share data or an informative prior, the tension is understated.";
 
     /** If the samples move the fitted figure by more than this many σ, the fit is poor near zero. */

@@ -140,8 +140,9 @@ final class TensionCard implements InferenceCard {
         report.conclusion().ifPresent(words -> figures.add(span("conclusion", words)));
         figures.add(InferenceParts.table("tension-figures", table));
         report.gaussian().parameters().omissionsInWords().forEach(omission -> figures.add(span("help", omission)));
+        figures.add(InferenceParts.notes(table, List.of()));
         figures.add(span("help", ShiftResult.ASSUMPTION));
-        figures.add(InferenceParts.notes(table, report.warnings()));
+        report.warnings().forEach(warning -> figures.add(span("help caution", warning)));
         figures.add(
                 InferenceParts.why(report.explanations()),
                 InferenceParts.downloads(
@@ -160,13 +161,13 @@ final class TensionCard implements InferenceCard {
 
     private List<Component> matrixParts(TensionMatrix found, List<Integer> runs, Choice shown) {
         List<String> titles = found.titles().stream().map(Labels::plain).toList();
-        Div grid = div("grid", span("", ""));
+        Div grid = div("grid", new Div());
         grid.getStyle().set("--columns", Integer.toString(runs.size() - 1));
         titles.subList(0, runs.size() - 1).forEach(title -> grid.add(span("column-title", title)));
         for (int row = 1; row < runs.size(); row++) {
             grid.add(span("row-title", titles.get(row)));
             for (int column = 0; column < runs.size() - 1; column++) {
-                grid.add(column < row ? cell(found, found.pair(column, row), runs, shown) : span("", ""));
+                grid.add(column < row ? cell(found, found.pair(column, row), runs, shown) : new Div());
             }
         }
         return Stream.of(
