@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class TensionIT extends BrowserCase {
     private Tab open(String fields, String tab) {
         FigureSpec spec = SpecJson.read("{\"version\": 1, " + fields + "}", "The test");
-        return home().open(server.address() + "/explore?tab=" + tab + "&figure=" + PackedSpec.pack(spec));
+        return tabAt(server.address().replaceFirst("/?$", "/explore?tab=") + tab + "&figure=" + PackedSpec.pack(spec));
     }
 
     @Test

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isopleth.analysis.inference.DataSets;
+import org.isopleth.analysis.inference.SampledParameters;
 import org.isopleth.core.Numbers;
+import org.isopleth.latex.Labels;
 import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.ComparisonReport;
 import org.isopleth.report.Explanation;
@@ -51,6 +53,9 @@ public record AgreementReport(
     /** Cobaya and CosmoMC also write the χ² of kinds of data, and these or other general names do not show shared data. */
     private static final Set<String> GENERAL_NAMES = Set.of("CMB", "BAO", "SN", "data", "like", "likelihood");
 
+    private static final String IF_SHARED =
+            "If they share data, no tension here holds. Compare two models of the same data by their evidences.";
+
     /** A difference that chance gives more often than this is unremarkable. */
     private static final double COMMON = 0.1;
 
@@ -61,22 +66,45 @@ public record AgreementReport(
         ShiftResult shift = ShiftResult.of(first.posterior(), second.posterior(), gaussian);
         Optional<JointResult> joint = jointRun.map(run -> JointResult.of(List.of(first, second, run)));
         List<String> warnings = new ArrayList<>(shift.warnings());
-        Set<String> ofSecond = DataSets.of(second.posterior());
-        List<String> shared = DataSets.of(first.posterior()).stream()
-                .filter(name -> ofSecond.contains(name) && !GENERAL_NAMES.contains(name))
-                .toList();
-        if (!shared.isEmpty()) {
-            warnings.add(
-                    "Both runs have the likelihood " + ComparedParameters.listed(shared) + ". If they share data, no"
-                            + " tension here holds. Compare two models of the same data by their evidences.");
-        }
+        sharedData(first, second)
+                .or(() -> otherModel(first, second))
+                .or(() -> otherModel(second, first))
+                .ifPresent(warnings::add);
         joint.ifPresent(result -> warnings.addAll(result.found().warnings()));
         return new AgreementReport(
                 List.of(first.title(), second.title()), gaussian, shift, joint, List.copyOf(warnings));
     }
 
-    /** Says in one sentence what the parameter shift means. */
+    private static Optional<String> sharedData(TitledPosterior first, TitledPosterior second) {
+        Set<String> ofSecond = DataSets.of(second.posterior());
+        List<String> shared = DataSets.of(first.posterior()).stream()
+                .filter(name -> ofSecond.contains(name) && !GENERAL_NAMES.contains(name))
+                .toList();
+        return shared.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Both runs have the likelihood " + ComparedParameters.listed(shared) + ". " + IF_SHARED);
+    }
+
+    /** Tells of two runs that sample the same parameters, apart from some that one of them fixes. */
+    private static Optional<String> otherModel(TitledPosterior narrow, TitledPosterior wide) {
+        List<String> own =
+                narrow.posterior().sampled().map(SampledParameters::of).orElse(List.of());
+        List<String> all = wide.posterior().sampled().map(SampledParameters::of).orElse(List.of());
+        List<String> freed = all.stream().filter(name -> !own.contains(name)).toList();
+        return freed.isEmpty()
+                        || !all.containsAll(own)
+                        || !narrow.posterior().fixed().keySet().containsAll(freed)
+                ? Optional.empty()
+                : Optional.of("These are different models: " + Labels.plain(narrow.title()) + " fixes "
+                        + ComparedParameters.listed(freed) + ", which " + Labels.plain(wide.title()) + " samples. "
+                        + IF_SHARED);
+    }
+
+    /** Says in one sentence what the parameter shift means, unless the runs may well share data. */
     public Optional<String> conclusion() {
+        if (ownWarnings.stream().anyMatch(warning -> warning.endsWith(IF_SHARED))) {
+            return Optional.of("These may be two models of the same data, between which a tension means nothing.");
+        }
         return shift.shift()
                 .result()
                 .map(found -> gaussian.first() + " and " + gaussian.second() + " differ by "

@@ -102,6 +102,17 @@ class AgreementReportTest {
     }
 
     @Test
+    void twoModelsThatDifferOnlyInAFixedParameterGetNoConclusion() {
+        double[] x = new Random(3).doubles(200).toArray();
+        double[] y = new Random(4).doubles(200).toArray();
+        var narrow = new TitledPosterior("Narrow", ToyRun.of(y, new double[200]).analyse());
+        AgreementReport report =
+                compare(narrow, new TitledPosterior("Wide", ToyRun.of(x, y).analyse()));
+        assertThat(report.warnings()).anyMatch(text -> text.contains("Narrow fixes y, which Wide samples"));
+        assertThat(report.conclusion().orElseThrow()).contains("two models");
+    }
+
+    @Test
     void aFunctionOfTheOthersIsNamedEvenIfItIsNotMarkedAsDerived() {
         List<TitledPosterior> both = List.of(withProduct(0), withProduct(2));
         assertThat(compare(both.get(0), both.get(1)).shift().shift().reason().orElseThrow())
