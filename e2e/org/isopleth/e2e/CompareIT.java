@@ -17,7 +17,7 @@ class CompareIT extends BrowserCase {
     @Test
     void twoModelsGiveABayesFactorAndTwoDataSetsGiveATension() throws Exception {
         Tab tab = home();
-        tab.open(new FigureAddress(FigureSpec.of(List.of("example:lcdm"))).href());
+        tab.open(server.address() + "/" + new FigureAddress(FigureSpec.of(List.of("example:lcdm"))).href());
         tab.pick("Overlay a run", "Toy expansion, wCDM");
         tab.selectTab("Compare");
         Locator models = tab.page.locator(".models");

@@ -40,7 +40,9 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
         }
         if (!provenance.has(ColumnRole.LOG_POSTERIOR)
                 && !provenance.has(ColumnRole.MINUS_LOG_POSTERIOR)
-                && (provenance.has(ColumnRole.LOG_LIKELIHOOD) || provenance.has(ColumnRole.CHI_SQUARED))) {
+                && (provenance.has(ColumnRole.LOG_LIKELIHOOD)
+                        || provenance.has(ColumnRole.CHI_SQUARED)
+                        || NestedRuns.deadPoints(run).isPresent())) {
             return less(run, row -> 0, "ln L is as the files give it.");
         }
         if (Normalisation.conventionOf(run) == PosteriorConvention.FLAT) {

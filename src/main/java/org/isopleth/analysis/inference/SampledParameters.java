@@ -2,6 +2,7 @@ package org.isopleth.analysis.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
@@ -33,6 +34,14 @@ public final class SampledParameters {
                 .filter(name -> names.contains(name)
                         || names.contains(run.context().view().varying(name).ownName()))
                 .toList();
+    }
+
+    /** Returns whether the user or the files tell sampled parameters from derived ones. */
+    public static boolean areStated(Analysis run) {
+        return run.settings().has(Setting.SAMPLED_PARAMETERS)
+                || Set.of("cobaya", "cosmosis", "montepython", "bilby")
+                        .contains(run.run().format())
+                || run.run().samples().parameters().stream().anyMatch(each -> each.derived() && !each.bookkeeping());
     }
 
     /** Returns the values in the units of the files, since ln P is in those. A periodic parameter is cut where it is least likely. */

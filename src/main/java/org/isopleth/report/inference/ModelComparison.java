@@ -192,6 +192,14 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                         + Numbers.brief(fit.bestExcess(), 1)
                         + " lower. A minimiser's .minimum file gives it exactly."));
         row.fit()
+                .filter(fit -> evidence.estimate().isEmpty()
+                        && !fit.lacksParameters()
+                        && !SampledParameters.areStated(
+                                row.run().posterior().sampled().orElseThrow()))
+                .ifPresent(
+                        fit -> notes.add(
+                                "The files mark no parameter as derived, so k and AIC count them all. If some are, list the others in the setting sampled_parameters."));
+        row.fit()
                 .filter(FitQuality::lacksParameters)
                 .ifPresent(fit -> notes.add("No AIC. χ² varies as if " + Math.round(fit.dimensionality())
                         + " parameters were sampled, but the files have " + fit.parameters() + "."));
