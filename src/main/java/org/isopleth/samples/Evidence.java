@@ -20,6 +20,11 @@ public record Evidence(double logZ, double error, String method) {
                 : Optional.empty();
     }
 
+    /** Returns whether another estimate differs from this one by over three errors. */
+    public boolean contradicts(double otherLogZ, double otherError) {
+        return Math.abs(logZ - otherLogZ) > 3 * Math.hypot(error, otherError);
+    }
+
     public Evidence by(String newMethod) {
         return new Evidence(logZ, error, newMethod);
     }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -205,6 +206,40 @@ class EvidenceCommandTest {
 
         assertRefused(last("@unsaid"), "do not say");
         assertNear(last("@said"), "logEvidence", LOG_Z, 0.05);
+    }
+
+    @Test
+    void aStatedEvidenceThatTheSamplesContradictIsNotUsed() throws IOException {
+        // A perfect nested run: the prior volume inside a contour of radius r is πr²/400.
+        var random = new Random(2);
+        int live = 300;
+        StringBuilder text =
+                new StringBuilder("#a--x\ta--y\tprior\tlike\tpost\tweight\n#sampler=multinest\n#n_varied=2\n");
+        int dead = 14 * live;
+        double logVolume = 0;
+        for (int point = 1; point <= dead; point++) {
+            logVolume += Math.log(random.nextDouble()) / live;
+            double radius = Math.sqrt(400 * Math.exp(logVolume) / Math.PI);
+            double angle = 2 * Math.PI * random.nextDouble();
+            double like = -radius * radius / 2;
+            text.append(DoubleStream.of(
+                            radius * Math.cos(angle),
+                            radius * Math.sin(angle),
+                            -LOG_VOLUME,
+                            like,
+                            like - LOG_VOLUME,
+                            Math.exp(like - (double) point / live - LOG_Z) / live)
+                    .mapToObj(Double::toString)
+                    .collect(Collectors.joining("\t", "", "\n")));
+        }
+        Files.writeString(
+                folder.resolve("ins.txt"),
+                text + "#nsample=" + dead + "\n#log_z=" + (LOG_Z + 2) + "\n#log_z_error=0.05\n");
+
+        JsonNode run = last("@ins.txt");
+
+        assertThat(run.path("method").asText()).isEqualTo("nested");
+        assertNear(run, "logEvidence", LOG_Z, 0.3);
     }
 
     @Test

@@ -110,7 +110,10 @@ public abstract class Fixtures {
     }
 
     static List<String> names(Run run) {
-        return run.samples().parameters().stream().map(Parameter::name).toList();
+        return run.samples().parameters().stream()
+                .filter(each -> !each.equals(Parameter.LOG_PRIOR))
+                .map(Parameter::name)
+                .toList();
     }
 
     static double[] column(Run run, String name) {

@@ -1,5 +1,6 @@
 package org.isopleth.analysis.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,10 +40,34 @@ public final class Evidences {
         List<String> warnings = nested.map(NestedRuns.Result::warnings).orElse(List.of());
         Optional<Evidence> stated =
                 run.context().provenance().evidence().filter(own -> own.error() > 0 || nested.isEmpty());
+        if (stated.isPresent()
+                && nested.isPresent()
+                && stated.get()
+                        .contradicts(nested.get().logEvidence(), nested.get().logEvidenceError())) {
+            return settled(stated.get(), nested.get(), fromSamples(run));
+        }
         return stated.map(own -> RunEvidence.known(RunEvidence.Method.SAMPLER, own.logZ(), own.error(), warnings))
                 .or(() -> nested.map(found -> RunEvidence.known(
                         RunEvidence.Method.NESTED, found.logEvidence(), found.logEvidenceError(), warnings)))
                 .orElseGet(() -> fromSamples(run));
+    }
+
+    /** Decides between a stated evidence and a different one from the dead points, by a third from the samples. */
+    private static RunEvidence settled(Evidence stated, NestedRuns.Result nested, RunEvidence third) {
+        var dead = new Evidence(nested.logEvidence(), nested.logEvidenceError());
+        boolean deadHolds = third.reason().isEmpty() && !dead.contradicts(third.logZ(), third.error());
+        boolean statedHolds = third.reason().isEmpty() && !stated.contradicts(third.logZ(), third.error());
+        List<String> warnings = new ArrayList<>(nested.warnings());
+        if (deadHolds == statedHolds) {
+            warnings.add("The stated ln Z is given with that difference as its error.");
+            return RunEvidence.known(
+                    RunEvidence.Method.SAMPLER, stated.logZ(), Math.abs(stated.logZ() - dead.logZ()), warnings);
+        }
+        RunEvidence.Method method = deadHolds ? RunEvidence.Method.NESTED : RunEvidence.Method.SAMPLER;
+        warnings.add("The samples and their ln P give " + new Evidence(third.logZ(), third.error()).inWords()
+                + ", so the value from " + method.source() + " is used.");
+        Evidence chosen = deadHolds ? dead : stated;
+        return RunEvidence.known(method, chosen.logZ(), chosen.error(), warnings);
     }
 
     private static RunEvidence fromSamples(Analysis run) {

@@ -106,12 +106,11 @@ public final class NestedRuns {
         Shrinkage.Figures error = shrinkage.errors();
         Optional<InsertionRanks> insertion = InsertionRanks.of(points);
         List<String> warnings = new ArrayList<>(points.origin().warnings());
-        stated.filter(own ->
-                        Math.abs(own.logZ() - value.logEvidence()) > 3 * Math.hypot(own.error(), error.logEvidence()))
+        stated.filter(own -> own.contradicts(value.logEvidence(), error.logEvidence()))
                 .ifPresent(own -> warnings.add("The dead points give "
                         + new Evidence(value.logEvidence(), error.logEvidence()).inWords() + ", but the sampler states "
                         + own.inWords() + ". It may state another estimate, such as MultiNest's by importance nested"
-                        + " sampling. Trust neither to better than their difference until another run agrees."));
+                        + " sampling."));
         insertion
                 .filter(test -> test.probability() < InsertionRanks.SUSPECT)
                 .ifPresent(test -> warnings.add("The run fails the insertion test (p = "

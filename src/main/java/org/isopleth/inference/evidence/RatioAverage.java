@@ -21,7 +21,7 @@ record RatioAverage(List<FoldAverage> folds, List<FoldAverage.Sums> sums, double
     /** A feature whose mean is off by less than this changes ln Z by a few hundredths at most. */
     private static final double MIN_MISMATCH = 0.06;
 
-    private static final double MISMATCH_SIGMAS = 4.5;
+    private static final double MISMATCH_SIGMAS = 5.3;
 
     static RatioAverage of(List<FoldAverage> folds, WeightedRows all, Blocks blocks) {
         List<FoldAverage.Sums> sums = ParallelTasks.map(
