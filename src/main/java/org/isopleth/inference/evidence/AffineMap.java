@@ -81,6 +81,27 @@ record AffineMap(double[] centre, double[][] axes, double[] sds) {
         return columns;
     }
 
+    /** Returns each row's place along the principal axes, in standard deviations. */
+    double[][] toAxes(double[][] columns) {
+        double[][] mapped = new double[axes.length][];
+        for (int axis = 0; axis < axes.length; axis++) {
+            mapped[axis] = Columns.combination(axes[axis], columns);
+            VectorOps.shift(mapped[axis], -Columns.dot(axes[axis], centre));
+            VectorOps.divide(mapped[axis], sds[axis]);
+        }
+        return mapped;
+    }
+
+    double[][] fromAxes(double[][] mapped) {
+        double[][] transposed = VectorOps.transposed(axes);
+        double[][] columns = new double[axes.length][];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = Columns.combination(Columns.product(transposed[i], sds), mapped);
+            VectorOps.shift(columns[i], centre[i]);
+        }
+        return columns;
+    }
+
     /** Returns a row of the square root of the covariance, or of its inverse if the power is −1. */
     double[] matrixRow(int index, int power) {
         double[] row = new double[centre.length];

@@ -21,7 +21,7 @@ final class Clusters {
 
     private static final int MAX_CLUSTERS = 24;
 
-    private record Cut(double[] values, double threshold, double depth) {}
+    private record Cut(double[] values, double threshold, double score) {}
 
     private Clusters() {}
 
@@ -32,7 +32,7 @@ final class Clusters {
         for (int label = 0; label < count && count < MAX_CLUSTERS; ) {
             WeightedRows cluster = members(rows, labels, label);
             Cut cut = valley(cluster);
-            if (Double.isFinite(cut.depth)) {
+            if (Double.isFinite(cut.score)) {
                 relabel(labels, label, count++, row -> cut.values[row] > cut.threshold);
             } else {
                 label++;
@@ -76,9 +76,26 @@ final class Clusters {
         }
     }
 
+    /** Cuts across the axis, of a parameter or a principal one, along which the rows bend most. */
     private static Cut halving(WeightedRows rows) {
-        double[] values = Columns.combination(AffineMap.whitening(rows).axes()[0], rows.columns());
+        AffineMap whitening = AffineMap.whitening(rows);
+        double[][] white = whitening.toAxes(rows.columns());
+        double[] values = Stream.concat(Arrays.stream(white), Arrays.stream(whitening.forward(rows.columns())))
+                .map(axis -> new Cut(axis, 0, bending(rows, axis, white)))
+                .max(Comparator.comparingDouble(Cut::score))
+                .orElseThrow()
+                .values;
         return new Cut(values, rows.quantiles(values, 0.5)[0], 0);
+    }
+
+    /** Returns how well the square of an axis predicts the other axes. A closed curve shows in its low kurtosis instead. */
+    private static double bending(WeightedRows rows, double[] axis, double[][] white) {
+        double[] weighted = Columns.product(rows.weights(), Columns.product(axis, axis));
+        double all = Arrays.stream(white)
+                .mapToDouble(other -> Math.pow(Columns.dot(weighted, other), 2))
+                .sum();
+        double kurtosis = Columns.dot(weighted, Columns.product(axis, axis));
+        return all - Math.pow(Columns.dot(weighted, axis), 2) + Math.pow(Math.max(0, 3 - kurtosis), 2) / 10;
     }
 
     /** Looks along each axis, the widest principal axes, and the direction in which the rows are most skewed. */
@@ -97,11 +114,11 @@ final class Clusters {
                         Stream.of(Columns.combination(skew, white)))
                 .flatMap(Function.identity())
                 .map(values -> cutAlong(rows, values))
-                .max(Comparator.comparingDouble(Cut::depth))
+                .max(Comparator.comparingDouble(Cut::score))
                 .orElseThrow();
     }
 
-    /** Returns the middle of the deepest valley of the histogram. Its depth is −∞ if there is none. */
+    /** Returns the middle of the deepest valley of the histogram. Its score is −∞ if there is none. */
     private static Cut cutAlong(WeightedRows rows, double[] values) {
         double[] ends = rows.quantiles(values, MIN_SHARE / 4, 1 - MIN_SHARE / 4);
         double width = (ends[1] - ends[0]) / (BINS - 1);
@@ -121,9 +138,9 @@ final class Clusters {
             while (last < BINS - 2 && bins[last + 1] == bins[bin]) {
                 last++;
             }
-            double depth = (peak + 1) / (bins[bin] + 1);
-            if (peak > MIN_PEAK && bins[bin] < MAX_DIP * peak && depth > best.depth) {
-                best = new Cut(values, ends[0] + width * (bin + last) / 2, depth);
+            double score = (peak + 1) / (bins[bin] + 1);
+            if (peak > MIN_PEAK && bins[bin] < MAX_DIP * peak && score > best.score) {
+                best = new Cut(values, ends[0] + width * (bin + last) / 2, score);
             }
         }
         return best;

@@ -16,10 +16,10 @@ import org.isopleth.numerics.VectorOps;
  * The choices that define a {@link LearnedDensity}, apart from the numbers that are fitted.
  *
  * @param labels the cluster of each of the rows that it was chosen on
- * @param orders the order of the axes in each cluster that is used
+ * @param orders the order of the parameters in each cluster that is used; empty for its principal axes
  * @param withLogs whether skewed axes are first mapped by a {@link ShiftedLog}
  * @param fitsLogPosterior whether the map is corrected by a {@link LogPosteriorFit}
- * @param relativeVariance of q/P on rows that were not fitted; the least wins
+ * @param relativeVariance of q/P on rows that were not fitted, with a penalty for a long tail; the least wins
  */
 record DensityDesign(
         int[] labels,
@@ -34,6 +34,8 @@ record DensityDesign(
     /** A wider or more flexible density must lower the relative variance to this share, since a lucky one has rare large ratios. */
     private static final double CLEAR = 0.9;
 
+    private static final double TAIL_PENALTY = 0.3;
+
     /** From the safest to the widest. */
     private static final List<LearnedDensity.Core> CORES = List.of(
             new LearnedDensity.Core(0.8, 0.3),
@@ -45,6 +47,21 @@ record DensityDesign(
             new LearnedDensity.Core(1, 0.7),
             new LearnedDensity.Core(1, 0.85));
 
+    private enum Axes {
+        MOST_GAUSSIAN_FIRST,
+        LEAST_GAUSSIAN_FIRST,
+        PRINCIPAL;
+
+        List<Integer> orderOf(WeightedRows cluster) {
+            List<Integer> order =
+                    new ArrayList<>(this == PRINCIPAL ? List.of() : TriangularMap.mostGaussianFirst(cluster));
+            if (this == LEAST_GAUSSIAN_FIRST) {
+                Collections.reverse(order);
+            }
+            return order;
+        }
+    }
+
     /** Chooses by fitting each design to some of the rows, and trying it on the others. It is empty if no peak has enough rows. */
     static Optional<DensityDesign> choose(WeightedRows rows, IntPredicate fitted) {
         var trial = new Trial(rows, fitted, rows.where(fitted.negate()));
@@ -53,10 +70,11 @@ record DensityDesign(
         if (trial.usable(labels).isEmpty()) {
             return Optional.empty();
         }
-        DensityDesign best = trial.of(labels, false, false);
+        DensityDesign best = trial.of(labels, false, Axes.MOST_GAUSSIAN_FIRST);
         if (best.relativeVariance > GOOD) {
             int[] single = labels;
-            for (DensityDesign other : ParallelTasks.map(2, index -> trial.of(single, index == 0, index == 1))) {
+            for (DensityDesign other :
+                    ParallelTasks.map(2, index -> trial.of(single, index == 0, Axes.values()[index]))) {
                 best = best.orIfBetter(other);
             }
         }
@@ -67,7 +85,10 @@ record DensityDesign(
                 break;
             }
             labels = finer;
-            DensityDesign mixture = trial.of(labels, best.withLogs, false);
+            DensityDesign mixture = trial.of(labels, false, Axes.PRINCIPAL);
+            if (improves) {
+                mixture = mixture.orIfBetter(trial.of(labels, best.withLogs, Axes.MOST_GAUSSIAN_FIRST));
+            }
             improves = mixture.relativeVariance < CLEAR * best.relativeVariance;
             best = best.orIfBetter(mixture);
         }
@@ -126,20 +147,16 @@ record DensityDesign(
         }
 
         /** Returns the best design with these clusters and maps. */
-        DensityDesign of(int[] labels, boolean withLogs, boolean reversed) {
+        DensityDesign of(int[] labels, boolean withLogs, Axes axes) {
             List<Integer> usable = usable(labels);
             List<WeightedRows> clusters = usable.stream()
                     .map(label -> clusterOf(rows, fitted, labels, label))
                     .toList();
-            List<TriangularMap> plain = ParallelTasks.map(clusters, cluster -> {
-                List<Integer> order = new ArrayList<>(TriangularMap.mostGaussianFirst(cluster));
-                if (reversed) {
-                    Collections.reverse(order);
-                }
-                return TriangularMap.fit(cluster, order, withLogs);
-            });
             Map<Integer, List<Integer>> orders = new TreeMap<>();
-            plain.forEach(map -> orders.put(usable.get(orders.size()), map.order()));
+            clusters.forEach(cluster -> orders.put(usable.get(orders.size()), axes.orderOf(cluster)));
+            List<List<Integer>> inOrder = List.copyOf(orders.values());
+            List<TriangularMap> plain = ParallelTasks.map(
+                    clusters.size(), index -> TriangularMap.fit(clusters.get(index), inOrder.get(index), withLogs));
             List<DensityDesign> both = ParallelTasks.map(2, corrected -> {
                 List<TriangularMap> maps = corrected == 0
                         ? plain
@@ -164,7 +181,13 @@ record DensityDesign(
         }
 
         private double relativeVariance(double[] ratios) {
-            double relative = tried.variance(ratios) / Math.pow(tried.mean(ratios), 2);
+            double mean = tried.mean(ratios);
+            double[] excesses = Arrays.stream(ratios)
+                    .map(ratio -> Math.max(0, ratio / mean - 1))
+                    .toArray();
+            // The third power warns of a tail while it is still too light to show in the variance.
+            double tail = tried.mean(Columns.product(excesses, Columns.product(excesses, excesses)));
+            double relative = tried.variance(ratios) / (mean * mean) + TAIL_PENALTY * tail;
             return Double.isNaN(relative) ? Double.POSITIVE_INFINITY : relative;
         }
     }

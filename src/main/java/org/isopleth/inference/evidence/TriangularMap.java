@@ -6,17 +6,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.core.ParallelTasks;
 
 /**
  * An invertible map that makes one peak of a posterior close to a unit Gaussian. Each axis, in turn, is mapped given those
  * before it, so the Jacobian is triangular.
  *
+ * @param first a map to the principal axes, if those are used in place of the parameters
  * @param order the axes in the order in which they are mapped
  * @param last a map of all the scores together, if any
  */
 record TriangularMap(
-        List<Integer> order, List<ShiftedLog> logs, List<Conditional> conditionals, Optional<AffineMap> last) {
+        Optional<AffineMap> first,
+        List<Integer> order,
+        List<ShiftedLog> logs,
+        List<Conditional> conditionals,
+        Optional<AffineMap> last) {
 
     /**
      * Points after the map.
@@ -25,7 +31,15 @@ record TriangularMap(
      */
     record Mapped(double[][] scores, double[] logJacobian) {}
 
-    static TriangularMap fit(WeightedRows rows, List<Integer> order, boolean withLogs) {
+    /** Fits the map along the parameters in this order. With no order, it goes along the principal axes, from the widest. */
+    static TriangularMap fit(WeightedRows given, List<Integer> givenOrder, boolean withLogs) {
+        Optional<AffineMap> first = givenOrder.isEmpty() ? Optional.of(AffineMap.whitening(given)) : Optional.empty();
+        WeightedRows rows = first.map(map -> new WeightedRows(
+                        map.toAxes(given.columns()), given.weights(), given.logPosterior(), given.effective()))
+                .orElse(given);
+        List<Integer> order = givenOrder.isEmpty()
+                ? IntStream.range(0, rows.dimensions()).boxed().toList()
+                : givenOrder;
         List<ShiftedLog> logs = new ArrayList<>();
         List<Conditional> conditionals = new ArrayList<>();
         List<double[]> inputs = new ArrayList<>();
@@ -39,7 +53,7 @@ record TriangularMap(
             conditionals.add(conditional);
             inputs.addAll(List.of(values, conditional.forward(values, inputs, unused)));
         }
-        return new TriangularMap(order, logs, conditionals, Optional.empty());
+        return new TriangularMap(first, order, logs, conditionals, Optional.empty());
     }
 
     /** Returns the axes from the most Gaussian to the least. An axis that curves with another is then mapped after it. */
@@ -56,16 +70,20 @@ record TriangularMap(
 
     /** Returns this map followed by the one that the rows' own values of ln P call for. */
     TriangularMap fittedToLogPosterior(WeightedRows rows) {
-        return new TriangularMap(order, logs, conditionals, LogPosteriorFit.of(rows, forward(rows.columns())));
+        return new TriangularMap(first, order, logs, conditionals, LogPosteriorFit.of(rows, forward(rows.columns())));
     }
 
     TriangularMap withoutLast() {
-        return new TriangularMap(order, logs, conditionals, Optional.empty());
+        return new TriangularMap(first, order, logs, conditionals, Optional.empty());
     }
 
-    Mapped forward(double[][] columns) {
+    Mapped forward(double[][] points) {
+        double[][] columns = first.map(map -> map.toAxes(points)).orElse(points);
         double[] logJacobian = Columns.filled(
-                columns[0].length, last.map(AffineMap::logJacobian).orElse(0.0));
+                columns[0].length,
+                Stream.concat(first.stream(), last.stream())
+                        .mapToDouble(AffineMap::logJacobian)
+                        .sum());
         double[][] scores = new double[order.size()][];
         List<double[]> inputs = new ArrayList<>();
         for (int step = 0; step < scores.length; step++) {
@@ -85,6 +103,6 @@ record TriangularMap(
             columns[order.get(step)] = logs.get(step).inverse(values);
             inputs.addAll(List.of(values, scores[step]));
         }
-        return columns;
+        return first.map(map -> map.fromAxes(columns)).orElse(columns);
     }
 }
