@@ -6,9 +6,13 @@ import static org.isopleth.report.json.JsonTypes.TEXTS;
 import static org.isopleth.report.json.JsonTypes.listOf;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.inference.Attempt;
@@ -113,13 +117,7 @@ public record TensionMatrix(List<String> titles, List<Pair> pairs) implements Ta
         List<Pair> measured = pairs.stream()
                 .filter(pair -> pair.shift.shift().result().isPresent())
                 .toList();
-        boolean alike =
-                measured.stream().map(pair -> pair.shift.names()).distinct().count() == 1;
-        List<String> notes = new ArrayList<>();
-        measured.stream()
-                .limit(alike ? 1 : measured.size())
-                .forEach(pair -> notes.add((alike ? "Each is the parameter shift over " : nameOf(pair) + ": over ")
-                        + ComparedParameters.listed(pair.shift.names()) + "."));
+        List<String> notes = new ArrayList<>(parametersInWords(measured));
         pairs.forEach(pair -> pair.shift.shift().reason().ifPresent(reason -> notes.add(nameOf(pair) + ": " + reason)));
         if (measured.size() > 1) {
             notes.add("Among " + measured.size()
@@ -133,6 +131,26 @@ public record TensionMatrix(List<String> titles, List<Pair> pairs) implements Ta
                         .toList(),
                 rows,
                 notes);
+    }
+
+    /** Names the pairs that have each set of parameters. The commonest set comes last, for all the other pairs. */
+    private List<String> parametersInWords(List<Pair> measured) {
+        Map<List<String>, List<Pair>> byNames = measured.stream()
+                .collect(Collectors.groupingBy(pair -> pair.shift.names(), LinkedHashMap::new, Collectors.toList()));
+        List<List<Pair>> groups = byNames.values().stream()
+                .sorted(Comparator.comparingInt(List::size))
+                .toList();
+        List<String> notes = new ArrayList<>();
+        for (List<Pair> group : groups) {
+            String names = ComparedParameters.listed(group.get(0).shift.names());
+            notes.add(
+                    notes.size() < groups.size() - 1
+                            ? "Over " + names + ": "
+                                    + group.stream().map(this::nameOf).collect(Collectors.joining("; ")) + "."
+                            : (notes.isEmpty() ? "Each" : "Each other") + " figure is the parameter shift over " + names
+                                    + ".");
+        }
+        return notes;
     }
 
     @Override
