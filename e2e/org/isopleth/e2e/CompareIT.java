@@ -23,7 +23,7 @@ class CompareIT extends BrowserCase {
         Locator models = tab.page.locator(".models");
         assertThat(models.locator(".conclusion"))
                 .containsText(
-                        Pattern.compile("moderate evidence for “Toy expansion, wCDM” over .* = 4\\.9\\d+ ± 0\\.0"));
+                        Pattern.compile("moderate evidence for “Toy expansion, wCDM” over .* = 4\\.9\\d+.±.0\\.0"));
         Assertions.assertThat(Files.readString(tab.page
                         .waitForDownload(() -> tab.page
                                 .locator(".card:has(.models)")
@@ -43,6 +43,6 @@ class CompareIT extends BrowserCase {
 
         Tab data = home();
         data.page.getByText("Do two data sets agree?").click();
-        assertThat(data.page.locator(".inference")).containsText(Pattern.compile("differ by 1\\.[123]σ"));
+        assertThat(data.page.locator(".tensions .conclusion")).containsText(Pattern.compile("differ by 1\\.[123]σ"));
     }
 }
