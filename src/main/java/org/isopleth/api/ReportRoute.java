@@ -131,7 +131,7 @@ final class ReportRoute<R extends Report> {
         if (format.isPresent() && answer.report() instanceof TabularReport tabular) {
             response.setContentType(format.get().mediaType() + ";charset=UTF-8");
             response.getOutputStream()
-                    .write(format.get().write(tabular.tables()).getBytes(StandardCharsets.UTF_8));
+                    .write(format.get().write(tabular.tablesWithWarnings()).getBytes(StandardCharsets.UTF_8));
         } else {
             response.setContentType(MediaType.APPLICATION_JSON_VALUE);
             type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());

@@ -169,7 +169,7 @@ final class ReportCommand<R extends Report> {
         R report = type.compute().apply(request);
         writePicture(report, arguments);
         if (format.isPresent() && report instanceof TabularReport tabular) {
-            console.out().print(format.get().write(tabular.tables()));
+            console.out().print(format.get().write(tabular.tablesWithWarnings()));
         } else {
             print(report, type.jsonType(), arguments, console);
         }

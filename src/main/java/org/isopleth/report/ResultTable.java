@@ -82,6 +82,14 @@ public record ResultTable(String caption, List<Cell> header, List<List<Cell>> ro
                 caption, pick.apply(header), rows.stream().map(pick).toList(), notes);
     }
 
+    public ResultTable withMoreNotes(List<String> more) {
+        return new ResultTable(
+                caption,
+                header,
+                rows,
+                Stream.concat(notes.stream(), more.stream()).distinct().toList());
+    }
+
     /** Returns the table in aligned columns, and then its notes. */
     public String text() {
         TextTable table = new TextTable();

@@ -1,5 +1,6 @@
 package org.isopleth.report;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A report whose results can go into a paper as tables. Its type lists {@link #FORMAT} and {@link #WHY}. */
@@ -11,6 +12,15 @@ public interface TabularReport extends Report {
             new ReportType.Switch("why", "Also say how each figure was found, what it assumes and what would break it");
 
     List<ResultTable> tables();
+
+    /** Returns the tables with the warnings under the last one, so that they stay with a file that is written. */
+    default List<ResultTable> tablesWithWarnings() {
+        List<ResultTable> all = new ArrayList<>(tables());
+        if (!all.isEmpty()) {
+            all.add(all.remove(all.size() - 1).withMoreNotes(warnings()));
+        }
+        return all;
+    }
 
     List<Explanation> explanations();
 }

@@ -22,7 +22,7 @@ public record Parameter(
         List<String> renames,
         double scale,
         boolean bookkeeping) {
-    /** The bookkeeping column that keeps ln of a prior which is not flat, so that ln L can be told from ln P. */
+    /** The bookkeeping column that keeps ln of the prior, so that ln L can be told from ln P. */
     public static final Parameter LOG_PRIOR = named("ln prior").withBookkeeping(true);
 
     /** A range that passes a bound by less than this share of the period was only rounded. */

@@ -169,24 +169,53 @@ class EvidenceCommandTest {
     }
 
     @Test
-    void editsThatChangeThePosteriorNeedTheUsersWord() throws IOException {
-        String root = cosmomc("mc", RANGES);
+    void aSimpleCutOrAPriorStepGivesTheEvidenceOfTheNewPrior() throws IOException {
+        for (String root : List.of(cosmomc("mc", RANGES), cobaya("co"))) {
+            assertNear(last(root, "--edit", "cut x > 0 and y < 6"), "logEvidence", LOG_Z + Math.log(20.0 / 16), 0.06);
+            JsonNode narrowed = last(root, "--edit", "prior x = 0 +- 1");
+            assertNear(narrowed, "logEvidence", Math.log(Math.sqrt(Math.PI) / 20), 0.06);
+            assertNear(narrowed, "meanChiSquared", 1.5, 0.15);
+        }
+    }
 
-        assertRefused(last(root, "--edit", "cut x + y > 0"), "A cut changes the prior");
-        assertRefused(last(root, "--edit", "prior x = 0 +- 1"), "reweighting");
+    @Test
+    void otherEditsThatChangeThePosteriorGiveNoEvidence() throws IOException {
+        String root = cosmomc("mc", RANGES);
+        String other = cosmomc("other", RANGES);
+
+        assertRefused(last(root, "--edit", "cut x + y > 0", "--set", "log_posterior=flat"), "A cut changes the prior");
+        assertRefused(last(root, "--edit", "prior xy = 0 +- 1", "--set", "log_posterior=flat"), "reweighting");
         assertRefused(last(root, "--set", "cool=2"), "to the power 2");
-        assertRefused(last(root, "--set", "limits[x]=-1 1"), "narrower than its samples");
+        assertNear(last(root, other, "--edit", "reweight chi2 = x^2"), "logBayesFactor", 0, 0.07);
+        assertThat(last(root, other, "--edit", "2: reweight chi2 = x^2")
+                        .path("deltaChiSquared")
+                        .isNull())
+                .isTrue();
+    }
+
+    @Test
+    void aBoundThatIsSetCountsOnlyWhereTheFilesHaveNone() throws IOException {
+        String half = cosmomc("half", "x -10 N\ny -10 10\n");
+
         assertNear(
-                last(root, "--edit", "prior x = 0 +- 1", "--set", "log_posterior=flat"),
-                "logEvidence",
-                LOG_Z - Math.log(2) / 2,
-                0.05);
-        assertNear(
-                last(root, "--edit", "cut x + y > 0", "--set", "log_posterior=flat"),
+                last(half, "--set", "limits[x]=-50 30", "--set", "limits[y]=-5 5"),
                 "logEvidence",
                 LOG_Z - Math.log(2),
-                0.1);
-        assertNear(last(root, "--edit", "cut x > 0 and y < 6"), "logEvidence", LOG_Z + Math.log(20.0 / 16), 0.05);
+                0.05);
+        assertRefused(last(half, "--set", "limits[x]=-10 1"), "narrower than its samples");
+    }
+
+    @Test
+    void theFilesOwnPriorGuardsAgainstTheWrongConvention() throws IOException {
+        write("both.csv", "x,y,log_prob,log_likelihood\n", ",", (x, y, chi2) ->
+                new double[] {x, y, -chi2 / 2 - LOG_VOLUME, -chi2 / 2});
+        write("zero.csv", "x,y,log_prob,logprior\n", ",", (x, y, chi2) -> new double[] {x, y, -chi2 / 2, 0});
+
+        JsonNode flat = last(
+                "@both.csv", "--set", "log_posterior=flat", "--set", "limits[x]=-10 10", "--set", "limits[y]=-10 10");
+        assertNear(flat, "logEvidence", LOG_Z, 0.05);
+        assertNear(flat, "bestChiSquared", 0, 0.02);
+        assertRefused(last("@zero.csv", "--set", "log_posterior=normalised"), "lacks its volume");
     }
 
     @Test
@@ -271,6 +300,9 @@ class EvidenceCommandTest {
         assertThat(Outcome.of(folder, "evidence", root, "--format", "csv").out())
                 .contains("ln Z,ln Z error")
                 .contains("'=a_b&c%");
+        assertThat(Outcome.of(folder, "evidence", root, cosmomc("twin", RANGES), "--format", "latex")
+                        .out())
+                .contains("mean nothing");
         assertThat(Outcome.of(folder, "evidence", root, "--format", "pdf").status())
                 .isEqualTo(2);
     }

@@ -56,8 +56,9 @@ class AwkwardRunsTest {
             "bounds y -3 3 periodic");
 
     /** The seeds whose edits are refused, with the message. */
-    private static final Map<Integer, String> REFUSED =
-            Map.of(31, "toy, step 1 (thin 7): nested samples cannot be thinned by row");
+    private static final Map<Integer, String> REFUSED = Map.of(
+            31,
+            "toy, step 1 (thin 7): nested samples cannot be thinned by row. Use resample, which draws rows of equal weight");
 
     /** The seeds that leave x with one value, and that value. They get reports and plots, but no noise band. */
     private static final Map<Integer, String> FIXED_X =

@@ -156,6 +156,12 @@ public final class Evidences {
 
     private static String inWords(ChainEvidence.Failure failure, Analysis run, double effective) {
         int dimensions = SampledParameters.of(run).size();
+        List<String> leftOut = SampledParameters.leftOut(run);
+        if (failure == ChainEvidence.Failure.HEAVY_TAIL && !leftOut.isEmpty()) {
+            return "A sampled parameter seems to be missing, and the setting sampled_parameters leaves out "
+                    + String.join(", ", leftOut.subList(0, Math.min(6, leftOut.size())))
+                    + ". List those of all the models: a name that a run lacks is ignored.";
+        }
         if (FitQuality.of(run, Likelihoods.of(run))
                 .filter(FitQuality::lacksParameters)
                 .isPresent()) {

@@ -17,7 +17,7 @@ import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Samples;
 
 /**
- * The log-likelihood of each row of a run, or the reason why it is not known. A reweighting counts as more data.
+ * The log-likelihood of each row of a run, or the reason why it is not known. A reweight step counts as more data, and a prior step does not.
  *
  * @param logLikelihood one for each row of {@link Analysis#samples}; empty if there is a reason
  * @param basis where the values come from and what was assumed, as a sentence; or else the reason
@@ -35,8 +35,13 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
         if (samples.indexOf(MINUS_LOG_PRIOR) >= 0) {
             return plusColumn(run, MINUS_LOG_PRIOR, 1);
         }
+        if (samples.indexOf(Parameter.LOG_PRIOR.name()) >= 0) {
+            double[] prior = samples.column(samples.indexOf(Parameter.LOG_PRIOR.name()));
+            return less(run, row -> prior[row], "ln L is ln P without the prior that the files give.");
+        }
         if (provenance.has(ColumnRole.LOG_PRIOR)) {
-            return lessStoredPrior(run);
+            return new Likelihoods(
+                    Optional.empty(), "Only one of the combined runs gives its prior, so ln L is not known.");
         }
         if (!provenance.has(ColumnRole.LOG_POSTERIOR)
                 && !provenance.has(ColumnRole.MINUS_LOG_POSTERIOR)
@@ -50,10 +55,13 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
                     ? plusColumn(run, Normalisation.GAUSSIAN_PRIORS, 0.5)
                     : less(run, row -> 0, "ln L is taken to be ln P, as it is if the priors are flat.");
         }
+        if (Normalisation.conventionOf(run) == PosteriorConvention.UNKNOWN) {
+            return new Likelihoods(
+                    Optional.empty(), Normalisation.whyUnknown(run.run().format()));
+        }
         return new Likelihoods(
                 Optional.empty(),
-                "The files do not separate the likelihood from the prior. Add a column named logprior. Or, if ln P is ln L alone,"
-                        + " set log_posterior to flat.");
+                "The files do not separate the likelihood from the prior. Add a column named loglike or logprior.");
     }
 
     /** Returns why the run has no ln P that is the logarithm of its posterior. */
@@ -100,36 +108,23 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
 
     private static Likelihoods less(Analysis run, IntToDoubleFunction logPrior, String basis) {
         double[] logs = logPosterior(run);
-        Arrays.setAll(logs, row -> logs[row] - logPrior.applyAsDouble(row));
+        Optional<double[]> steps = new PriorChanges(run).logOfPriorSteps();
+        if (steps.isEmpty()) {
+            return new Likelihoods(
+                    Optional.empty(),
+                    "A prior step on a formula or an angle cannot be taken out of ln P. Derive a parameter, and put the prior on that.");
+        }
+        Arrays.setAll(logs, row -> logs[row] - logPrior.applyAsDouble(row) - steps.get()[row]);
         return Arrays.stream(logs).allMatch(Double::isFinite)
                 ? new Likelihoods(Optional.of(logs), basis)
                 : new Likelihoods(Optional.empty(), "The prior is not finite in every row, so ln L is not known.");
-    }
-
-    private static Likelihoods lessStoredPrior(Analysis run) {
-        String basis = "ln L is ln P without the prior that the files give.";
-        int index = run.samples().indexOf(Parameter.LOG_PRIOR.name());
-        if (index >= 0) {
-            double[] column = run.samples().column(index);
-            return less(run, row -> column[row], basis);
-        }
-        // A flat prior has no column of its own. One that varies loses its column if it is combined with a flat one.
-        double flat = run.run().samples().indexOf(Parameter.LOG_PRIOR.name()) >= 0
-                ? Double.NaN
-                : run.run().provenance().columns().stream()
-                        .filter(column -> column.role() == ColumnRole.LOG_PRIOR)
-                        .findFirst()
-                        .orElseThrow()
-                        .first()
-                        .get(0);
-        return less(run, row -> flat, basis);
     }
 
     /** Returns the χ² of the best fit that a minimiser stored, or NaN if there is none or its prior is not known. */
     static double chiSquaredAtMinimum(Analysis run) {
         return run.bestFit()
                 .filter(point -> point.origin() == BestFit.Origin.MINIMISER
-                        && !run.run().provenance().has(ColumnRole.LOG_PRIOR))
+                        && run.samples().indexOf(Parameter.LOG_PRIOR.name()) < 0)
                 .map(point -> {
                     if (run.samples().indexOf(MINUS_LOG_PRIOR) >= 0) {
                         return point.values().getOrDefault("chi2", Double.NaN);

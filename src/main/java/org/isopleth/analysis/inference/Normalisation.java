@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.core.Numbers;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
-import org.isopleth.edits.EditedRun;
 import org.isopleth.latex.Labels;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
@@ -29,7 +29,6 @@ public record Normalisation(
     /** Files round their values, so a sample may pass a bound by this share of the range. */
     private static final double ROUNDING = 1e-4;
 
-    private static final Pattern BOUND = Pattern.compile("(\\w+)\\s*[<>]=?\\s*[-+.\\deE]+");
     private static final String EXTERNAL_PRIOR = "minuslogprior__";
     /** CosmoMC's column for the sum of its Gaussian priors. */
     static final String GAUSSIAN_PRIORS = "chi2_prior";
@@ -55,37 +54,41 @@ public record Normalisation(
         if (conventionOf(run) == PosteriorConvention.UNKNOWN) {
             return Optional.of(whyUnknown(run.run().format()));
         }
-        Optional<String> cut = editsOf(run)
-                .filter(edit -> edit.kind() == Edit.Kind.CUT && !isSet(run) && !onlyMovesBounds(edit, run, sampled))
-                .findFirst()
-                .map(edit ->
-                        "A cut changes the prior, and the volume that it leaves is not known. Remove the cut. Or, to"
-                                + " leave the prior's volume as it is and take the likelihood as 0 beyond the cut, set log_posterior to "
-                                + conventionOf(run).id() + ".");
-        return cut.or(() -> sampled.stream()
-                .filter(name -> isFolded(run, name)
-                        || (conventionOf(run) == PosteriorConvention.FLAT && isOutOfBounds(run, name)))
-                .findFirst()
-                .map(name -> "The bounds of " + name
-                        + " are narrower than its samples in the files, so they are not its prior."
-                        + " Set the range that was sampled."));
+        var priors = new PriorChanges(run);
+        if (!priors.edits(Edit.Kind.CUT).allMatch(priors::onlyNarrows)) {
+            return Optional.of(
+                    "A cut changes the prior, and the volume that it leaves is not known. Remove the cut, or cut only"
+                            + " the ranges of sampled parameters that have flat priors.");
+        }
+        return whyContradicted(run, priors, sampled)
+                .or(() -> sampled.stream()
+                        .filter(name -> isFolded(run, name)
+                                || (conventionOf(run) == PosteriorConvention.FLAT
+                                        && isOutOfBounds(run, name, priors.sampledRange(name))))
+                        .findFirst()
+                        .map(name -> "The bounds of " + name
+                                + " are narrower than its samples in the files, so they are not its prior."
+                                + " Set the range that was sampled."));
     }
 
-    /** Returns whether a cut only narrows flat priors, whose new volume the bounds then give. */
-    private static boolean onlyMovesBounds(Edit cut, Analysis run, List<String> sampled) {
-        return conventionOf(run) == PosteriorConvention.FLAT
-                && Arrays.stream(cut.get(Edit.CONDITION).split("\\s+and\\s+"))
-                        .map(BOUND::matcher)
-                        .allMatch(bound -> bound.matches()
-                                && sampled.contains(bound.group(1))
-                                && !run.parameter(bound.group(1)).periodic()
-                                && run.settings()
-                                        .bounded(Parameter.named(bound.group(1)))
-                                        .bounds()
-                                        .equals(Bounds.NONE));
+    /** Returns how the prior that the files store contradicts the convention. */
+    private static Optional<String> whyContradicted(Analysis run, PriorChanges priors, List<String> sampled) {
+        OptionalDouble constant = priors.constantPrior();
+        if (conventionOf(run) == PosteriorConvention.FLAT) {
+            return Optional.of(
+                            "The prior that the files give is not flat. If it is normalised, set log_posterior to normalised.")
+                    .filter(unused -> constant.isEmpty() && run.samples().indexOf(Parameter.LOG_PRIOR.name()) >= 0);
+        }
+        double logVolume = sampled.stream()
+                .mapToDouble(name -> Math.log(priors.sampledRange(name).width()))
+                .sum();
+        return Optional.of(
+                        "The files give a prior of 1 in every row, so it lacks its volume. Set log_posterior to flat, and give each"
+                                + " parameter its bounds.")
+                .filter(unused -> Math.abs(constant.orElse(1)) < ROUNDING && !(Math.abs(logVolume) < ROUNDING));
     }
 
-    private static String whyUnknown(String format) {
+    static String whyUnknown(String format) {
         String normalised = " set log_posterior to normalised.";
         return switch (format) {
             case "stan" ->
@@ -104,13 +107,12 @@ public record Normalisation(
         };
     }
 
-    private static boolean isOutOfBounds(Analysis run, String name) {
-        Bounds bounds = run.parameter(name).bounds();
+    private static boolean isOutOfBounds(Analysis run, String name, Bounds bounds) {
         double slack = ROUNDING * bounds.width();
         return bounds.isClosed()
                 && !run.parameter(name).periodic()
-                && (run.column(name).min() < bounds.lower() - slack
-                        || run.column(name).max() > bounds.upper() + slack);
+                && Arrays.stream(SampledParameters.storedValues(run, name))
+                        .anyMatch(value -> value < bounds.lower() - slack || value > bounds.upper() + slack);
     }
 
     /** Returns whether several turns of a parameter were wrapped onto one, which ln P does not allow for. */
@@ -126,51 +128,84 @@ public record Normalisation(
                         * SampledParameters.storedBounds(run, name).width();
     }
 
-    /** A user who sets the convention also takes all other factors of P as they are. */
-    private static boolean isSet(Analysis run) {
-        return run.settings().convention() != PosteriorConvention.AUTO;
-    }
-
-    private static Stream<Edit> editsOf(Analysis run) {
-        return run.edited().outcomes().stream().map(EditedRun.Outcome::edit);
-    }
-
     /** Returns the normalisation of a run for which {@link #whyNone} has no reason. */
     static Normalisation of(Analysis run, List<String> sampled) {
         PosteriorConvention convention = conventionOf(run);
+        boolean isFlat = convention == PosteriorConvention.FLAT;
+        boolean isSet = run.settings().convention() != PosteriorConvention.AUTO;
+        var priors = new PriorChanges(run);
         List<Unknown> unknown = new ArrayList<>();
-        double logVolume = 0;
-        for (String name : convention == PosteriorConvention.FLAT ? sampled : List.<String>of()) {
-            Bounds bounds = SampledParameters.storedBounds(run, name);
-            if (bounds.isClosed()) {
-                logVolume += Math.log(bounds.width());
+        double logFactor = isFlat ? -priors.constantPrior().orElse(0) : 0;
+        for (String name : sampled) {
+            if (!isFlat) {
+                logFactor += priors.isChanged(name)
+                        ? Math.log(priors.sampledRange(name).width() / priors.volume(name))
+                        : 0;
+            } else if (Double.isFinite(priors.volume(name))) {
+                logFactor -= Math.log(priors.volume(name));
             } else {
                 // The constant is in the units in which the runs are compared.
-                logVolume -=
+                logFactor +=
                         Math.log(Math.abs(run.context().view().varying(name).factor()));
                 unknown.add(new Unknown(Cause.NO_BOUNDS, name));
             }
         }
-        if (!isSet(run)) {
+        if (!isSet) {
             externalPriors(run).forEach(name -> unknown.add(new Unknown(Cause.EXTERNAL_PRIOR, name)));
-            editsOf(run)
-                    .filter(edit -> edit.kind().reweights())
-                    .forEach(edit -> unknown.add(new Unknown(Cause.REWEIGHTING, EditText.of(edit))));
         }
-        String source = isSet(run)
+        List<Edit> normalised = sampled.stream()
+                .flatMap(name -> priors.gaussianOn(name).stream())
+                .toList();
+        Stream.concat(priors.edits(Edit.Kind.PRIOR), priors.edits(Edit.Kind.REWEIGHT))
+                .filter(edit -> !normalised.contains(edit))
+                .forEach(edit -> unknown.add(new Unknown(Cause.REWEIGHTING, EditText.of(edit))));
+        String source = isSet
                 ? ", as you set it."
                 : run.run().provenance().convention() == PosteriorConvention.AUTO
                         ? ", as is usual for these files."
                         : ", as the files state.";
         return new Normalisation(
                 convention,
-                -logVolume,
+                logFactor,
                 List.copyOf(unknown),
-                (convention == PosteriorConvention.FLAT
-                                ? "ln P is taken to lack the volume of flat priors between the bounds"
+                (isFlat
+                                ? "ln P is taken to lack the volume of flat priors"
                                 : "ln P is taken to include the normalised prior")
                         + source
+                        + rangesInWords(
+                                priors,
+                                sampled.stream()
+                                        .filter(name -> isFlat || priors.isChanged(name))
+                                        .toList())
+                        + (isSet && !externalPriors(run).isEmpty()
+                                ? " Its further priors count as part of the likelihood."
+                                : "")
                         + derivedBounds(run, sampled));
+    }
+
+    private static String rangesInWords(PriorChanges priors, List<String> names) {
+        List<String> ranges = names.stream()
+                .filter(name -> Double.isFinite(priors.volume(name)))
+                .map(name -> name
+                        + priors.gaussianOn(name)
+                                .map(edit -> " = " + edit.get(Edit.MEAN) + " ± " + edit.get(Edit.SD))
+                                .orElse("")
+                        + (priors.range(name).isClosed()
+                                ? " from "
+                                        + endInWords(
+                                                priors.range(name),
+                                                priors.range(name).lower()) + " to "
+                                        + endInWords(
+                                                priors.range(name),
+                                                priors.range(name).upper())
+                                : ""))
+                .toList();
+        return ranges.isEmpty() ? "" : " The priors are: " + listed(ranges) + ".";
+    }
+
+    /** The edge of a cut is found numerically, so a zero may come out as a tiny number. */
+    private static String endInWords(Bounds range, double end) {
+        return Numbers.given(Math.abs(end) < 1e-12 * range.width() ? 0 : end, 6);
     }
 
     private static List<String> externalPriors(Analysis run) {
@@ -215,13 +250,15 @@ public record Normalisation(
     }
 
     private String sentencesOn(Cause cause, String names) {
-        String remedy =
-                " To count that factor as part of the likelihood, set log_posterior to " + convention.id() + ".";
         return switch (cause) {
-            case NO_BOUNDS -> "The prior has no volume without both bounds of " + names + ". Set those bounds.";
+            case NO_BOUNDS ->
+                "The prior has no volume without both bounds of " + names + ". Set them, as in limits[name]=0 10.";
             case EXTERNAL_PRIOR ->
-                "ln P has a further prior (" + names + "), whose normalisation is not known." + remedy;
-            case REWEIGHTING -> "The normalisation of a reweighting (" + names + ") is not known." + remedy;
+                "ln P has a further prior (" + names + "), whose normalisation is not known. Only if it stands for more"
+                        + " data, and not for a prior, set log_posterior to " + convention.id() + ".";
+            case REWEIGHTING ->
+                "The normalisation of a reweighting (" + names
+                        + ") is not known. It cancels in ln B if both models have it.";
         };
     }
 

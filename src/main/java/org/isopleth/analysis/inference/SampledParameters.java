@@ -36,6 +36,15 @@ public final class SampledParameters {
                 .toList();
     }
 
+    /** Returns the parameters that the user's list leaves out, although they are not marked as derived. */
+    static List<String> leftOut(Analysis run) {
+        List<String> sampled = of(run);
+        return run.parameters().stream()
+                .filter(each -> !each.derived() && !sampled.contains(each.name()))
+                .map(Parameter::name)
+                .toList();
+    }
+
     /** Returns whether the user or the files tell sampled parameters from derived ones. */
     public static boolean areStated(Analysis run) {
         return run.settings().has(Setting.SAMPLED_PARAMETERS)

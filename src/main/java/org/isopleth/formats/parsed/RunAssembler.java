@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
@@ -89,12 +90,11 @@ final class RunAssembler {
 
     /** Returns the samples of the rows as they are arranged. They are of a Markov chain until they are given another kind. */
     Samples samples(int[] chainLengths) {
-        Stream<ParsedColumn> prior = all(ColumnRole.LOG_PRIOR).stream()
-                .limit(1)
-                .filter(column -> Arrays.stream(column.values()).anyMatch(value -> value != column.values()[0]))
-                .filter(column ->
+        double[] minusLogPosterior = minusLogPosterior();
+        Stream<ParsedColumn> prior = logPrior(minusLogPosterior).stream()
+                .filter(values ->
                         columns.stream().noneMatch(other -> other.name().equals(Parameter.LOG_PRIOR.name())))
-                .map(column -> column.described(unused -> Parameter.LOG_PRIOR));
+                .map(values -> ParsedColumn.of(Parameter.LOG_PRIOR, values));
         List<ParsedColumn> plottable = Stream.concat(
                         columns.stream()
                                 .filter(column -> column.role() == ColumnRole.PARAMETER
@@ -108,9 +108,26 @@ final class RunAssembler {
                         .toList(),
                 plottable.stream().map(ParsedColumn::values).toArray(double[][]::new),
                 weights(),
-                minusLogPosterior(),
+                minusLogPosterior,
                 chainLengths,
                 SamplerKind.MCMC);
+    }
+
+    /** Returns ln of the prior, if it has a column or if both ln P and ln L have one. */
+    private Optional<double[]> logPrior(double @Nullable [] minusLogPosterior) {
+        Optional<double[]> stated =
+                all(ColumnRole.LOG_PRIOR).stream().findFirst().map(ParsedColumn::values);
+        if (stated.isPresent()
+                || minusLogPosterior == null
+                || (all(ColumnRole.LOG_POSTERIOR).isEmpty()
+                        && all(ColumnRole.MINUS_LOG_POSTERIOR).isEmpty())) {
+            return stated;
+        }
+        return all(ColumnRole.LOG_LIKELIHOOD).stream()
+                .findFirst()
+                .map(likelihood -> IntStream.range(0, rows)
+                        .mapToDouble(row -> -minusLogPosterior[row] - likelihood.values()[row])
+                        .toArray());
     }
 
     private ChainSplit split(int[] chainLengths) {

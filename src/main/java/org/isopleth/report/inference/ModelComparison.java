@@ -169,6 +169,8 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
         RunEvidence evidence = row.evidence();
         List<String> notes = new ArrayList<>();
         evidence.method()
+                .filter(method -> evidence.reason().isEmpty()
+                        || (!isReference && row.bayesFactor().reason().isEmpty()))
                 .ifPresent(method -> notes.add("The evidence is from " + method.source() + "."
                         + evidence.normalisation()
                                 .map(used -> " " + used.assumption())

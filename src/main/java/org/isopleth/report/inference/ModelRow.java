@@ -53,7 +53,10 @@ public record ModelRow(
     }
 
     ModelRow against(ModelRow reference) {
-        List<String> added = DataSets.added(DataSets.of(run.posterior()), DataSets.of(reference.run.posterior()));
+        List<String> added = Stream.concat(
+                        DataSets.added(DataSets.of(run.posterior()), DataSets.of(reference.run.posterior())).stream(),
+                        DataSets.unsharedReweightings(run.posterior(), reference.run.posterior()).stream())
+                .toList();
         BayesFactor factor = added.isEmpty()
                 ? BayesFactor.of(evidence, reference.evidence)
                 : BayesFactor.missing(

@@ -1,7 +1,6 @@
 package org.isopleth.web.explorer.inference;
 
 import com.vaadin.flow.component.html.Div;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.isopleth.spec.OpenedSpec;
@@ -15,21 +14,18 @@ import org.isopleth.web.ui.Elements;
 /** The Compare tab: which model the data favour, and whether data sets agree. */
 public final class InferencePane implements Pane {
     private final WarningList warnings;
-    private final List<InferenceCard> cards = new ArrayList<>();
+    private final List<InferenceCard> cards;
     private final Div root = Elements.div("table-pane inference");
 
     public InferencePane(ExplorerNavigator navigator, WarningList warnings) {
         this.warnings = warnings;
-        cards.add(new ModelsCard(navigator));
-
-        cards.add(new TensionCard(navigator));
-
-        cards.add(new SavageDickeyCard(navigator));
-
-        cards.add(new CrossValidationCard(navigator));
-
-        cards.add(new NestedCard(navigator));
-
+        // Cross-validation is shown only for fits that have it, and is then what their users came for.
+        cards = List.of(
+                new CrossValidationCard(navigator),
+                new ModelsCard(navigator),
+                new TensionCard(navigator),
+                new SavageDickeyCard(navigator),
+                new NestedCard(navigator));
         cards.forEach(card -> root.add(card.root()));
     }
 

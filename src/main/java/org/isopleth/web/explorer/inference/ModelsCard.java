@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.inference.PriorChanges;
 import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.report.ResultTable;
 import org.isopleth.report.inference.ModelComparison;
 import org.isopleth.report.inference.ModelRow;
@@ -31,6 +33,8 @@ final class ModelsCard implements InferenceCard {
             PosteriorConvention.FLAT, "Flat: ln L alone, with flat priors",
             PosteriorConvention.UNKNOWN, "Not known");
 
+    private static final int MAX_RANGES = 40;
+
     private final ExplorerNavigator navigator;
     private final RunSelect against;
     private final Div parts = Elements.div("models");
@@ -44,10 +48,10 @@ final class ModelsCard implements InferenceCard {
                 "Against",
                 false,
                 run -> navigator.view(FigureAddress.Field.AGAINST, List.of(Integer.toString(run + 1))));
-        downloads = InferenceParts.downloads(
-                navigator,
-                "models",
-                (open, address) -> List.of(compare(open, address).table()));
+        downloads = InferenceParts.downloads(navigator, "models", (open, address) -> {
+            ModelComparison models = compare(open, address);
+            return List.of(models.table().withMoreNotes(models.warnings()));
+        });
         root = Elements.div(
                 "card", Elements.div("card-heading", new H2("Which model wins?"), against.root(), downloads), parts);
     }
@@ -117,12 +121,22 @@ final class ModelsCard implements InferenceCard {
         if (!fromSamples.isEmpty()) {
             Div selects = Elements.div("conventions");
             fromSamples.forEach(row -> selects.add(conventionOf(row, spec)));
-            selects.add(sampledField(spec));
+            selects.add(settingField(
+                    spec, Setting.SAMPLED_PARAMETERS.key(), "Sampled parameters", "All that are not derived"));
+            List<String> unbounded = fromSamples.stream()
+                    .flatMap(row -> PriorChanges.rangesToSupply(
+                            row.run().posterior().sampled().orElseThrow())
+                            .stream())
+                    .distinct()
+                    .limit(MAX_RANGES)
+                    .toList();
+            unbounded.forEach(name -> selects.add(settingField(
+                    spec, Settings.limitsKey(name), "Prior range of " + name, "Lower and upper, as in 0 10")));
             Details details = Elements.collapsible("What ln P includes (log_posterior)", selects);
             conventionsOpen |= fromSamples.stream()
                     .anyMatch(row -> row.evidence()
                             .reason()
-                            .filter(reason -> reason.contains(Setting.LOG_POSTERIOR.key()))
+                            .filter(reason -> reason.contains(Setting.LOG_POSTERIOR.key()) || !unbounded.isEmpty())
                             .isPresent());
             details.setOpened(conventionsOpen);
             details.addOpenedChangeListener(change -> conventionsOpen = change.isOpened());
@@ -147,10 +161,9 @@ final class ModelsCard implements InferenceCard {
         return select;
     }
 
-    private Component sampledField(FigureSpec spec) {
-        String key = Setting.SAMPLED_PARAMETERS.key();
-        var field = Elements.field("Sampled parameters", text -> navigator.edit(old -> old.withSetting(key, text)));
-        field.setPlaceholder("All that are not derived");
+    private Component settingField(FigureSpec spec, String key, String label, String placeholder) {
+        var field = Elements.field(label, text -> navigator.edit(old -> old.withSetting(key, text)));
+        field.setPlaceholder(placeholder);
         field.setValue(spec.settings().getOrDefault(key, ""));
         return field;
     }
