@@ -30,7 +30,7 @@ export class PlainTable extends PageElement {
         ${rows.map(
           (row) =>
             html`<tr>
-              ${row.map(cell)}
+              ${row.map((each, column) => cell(each, column, header[column]))}
             </tr>`,
         )}
       </tbody>
@@ -38,10 +38,15 @@ export class PlainTable extends PageElement {
   }
 }
 
-function cell({ pieces, background, color }: Cell, column: number): TemplateResult {
+function cell({ pieces, background, color }: Cell, column: number, heading?: Cell): TemplateResult {
+  // A narrow layout can name a filled cell by its column.
+  const name = pieces.some(({ text }) => text) ? heading?.pieces[0]?.text : undefined;
   return column === 0
     ? html`<th scope="row">${pieces.map(typeset)}</th>`
-    : html`<td style=${background ? `background: ${background}; color: ${color}` : nothing}>
+    : html`<td
+        data-column=${name ?? nothing}
+        style=${background ? `background: ${background}; color: ${color}` : nothing}
+      >
         ${pieces.map(typeset)}
       </td>`;
 }

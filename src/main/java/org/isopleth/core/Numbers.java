@@ -93,4 +93,15 @@ public final class Numbers {
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
+
+    /** Returns the number with the fewest digits that lies within a tolerance of a value. */
+    public static double shortestDecimal(double value, double tolerance) {
+        for (int figures = 0; figures < 17; figures++) {
+            double rounded = figures == 0 ? 0 : Double.parseDouble(brief(value, figures));
+            if (Math.abs(rounded - value) <= tolerance) {
+                return rounded;
+            }
+        }
+        return value;
+    }
 }

@@ -9,7 +9,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.isopleth.core.Numbers;
 import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
@@ -154,19 +153,11 @@ public final class CutEdges {
                         outside = middle;
                     }
                 }
-                double edge = shortestDecimal(inside, ROUNDING * Math.abs(range));
+                double edge = Numbers.shortestDecimal(inside, ROUNDING * Math.abs(range));
                 return range < 0 ? Math.min(edge, last) : Math.max(edge, last);
             }
             inside = outside;
         }
         return Math.copySign(Double.POSITIVE_INFINITY, range);
-    }
-
-    private static double shortestDecimal(double value, double tolerance) {
-        return IntStream.range(0, 17)
-                .mapToDouble(figures -> figures == 0 ? 0 : Double.parseDouble(Numbers.brief(value, figures)))
-                .filter(rounded -> Math.abs(rounded - value) <= tolerance)
-                .findFirst()
-                .orElse(value);
     }
 }

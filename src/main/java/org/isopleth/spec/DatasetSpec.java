@@ -102,6 +102,21 @@ public record DatasetSpec(
         return options.get(DatasetOptions.ROLE);
     }
 
+    /** Returns whether a step turns it into samples of a nested run's prior. */
+    public boolean samplesPrior() {
+        return edits.stream().anyMatch(edit -> edit.kind() == Edit.Kind.SAMPLE_PRIOR);
+    }
+
+    /** Gives samples of a prior the role of one, unless they have a role or the figure has no posterior. */
+    static List<DatasetSpec> withUsualRoles(List<DatasetSpec> all) {
+        boolean hasPosterior = all.stream().anyMatch(each -> !each.samplesPrior() && each.role() != DatasetOptions.Role.PRIOR);
+        return all.stream()
+                .map(each -> hasPosterior && each.samplesPrior() && !each.options.has(DatasetOptions.ROLE)
+                        ? each.with(DatasetOptions.ROLE, "prior")
+                        : each)
+                .toList();
+    }
+
     public String titleOr(String runName) {
         return options.find(DatasetOptions.LABEL).orElse(runName);
     }

@@ -21,13 +21,17 @@ final class DatasetTitles {
         List<String> titles = new ArrayList<>(names);
         for (int index = 0; index < names.size(); index++) {
             String name = names.get(index);
+            boolean isPrior = datasets.get(index).samplesPrior();
             List<DatasetSpec> namesakes = IntStream.range(0, names.size())
                     .filter(other -> names.get(other).equals(name))
                     .mapToObj(datasets::get)
-                    .filter(other -> !other.options().has(DatasetOptions.LABEL))
+                    .filter(other -> !other.options().has(DatasetOptions.LABEL) && other.samplesPrior() == isPrior)
                     .toList();
             if (namesakes.size() > 1 && namesakes.contains(datasets.get(index))) {
                 titles.set(index, byPath(datasets.get(index), namesakes, name));
+            }
+            if (isPrior) {
+                titles.set(index, "Prior of " + titles.get(index));
             }
         }
         List<String> shown = IntStream.range(0, names.size())

@@ -63,7 +63,7 @@ public record FigureSpec(
     private static final int DEFAULT_LEVELS = 2;
 
     public FigureSpec {
-        datasets = List.copyOf(datasets);
+        datasets = DatasetSpec.withUsualRoles(datasets);
         parameters = parameters.stream().distinct().toList();
         rows = rows.stream().distinct().toList();
         marks = List.copyOf(marks);

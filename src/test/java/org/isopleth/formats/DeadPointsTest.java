@@ -212,6 +212,7 @@ class DeadPointsTest extends Fixtures {
         assertThat(found.logEvidence()).isCloseTo(truth, within(3 * found.logEvidenceError()));
         assertThat(NestedRuns.of(edited(run, "cut S8 > 0.77"))).isEmpty();
         assertThat(NestedRuns.of(edited(run, "sample-prior"))).isEmpty();
+        assertThat(edited(run, "sample-prior").overview().outcome().passes()).isTrue();
         assertThat(NestedRuns.of(analyse(run, "cool", "2"))).isEmpty();
         assertThatThrownBy(() -> edited(run, "derive y = 2*S8", "sample-prior")).hasMessageContaining("first step");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import org.isopleth.edits.EditText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,19 @@ class DatasetTitlesTest {
 
         assertThat(DatasetTitles.of(datasets, Collections.nCopies(datasets.size(), "run")))
                 .containsExactly(titles.split(";"));
+    }
+
+    @Test
+    void samplesOfAPriorAreNamedAndDrawnAsOneUnlessTheyAreAloneOrHaveARole() {
+        DatasetSpec prior = DatasetSpec.of("run").withEdit(EditText.parse("sample-prior"));
+        FigureSpec run = FigureSpec.of(List.of("run"));
+        List<DatasetSpec> both = run.withAdded(List.of(prior)).datasets();
+
+        assertThat(DatasetTitles.of(both, List.of("run", "run"))).containsExactly("run", "Prior of run");
+        assertThat(both.get(1).role()).isEqualTo(DatasetOptions.Role.PRIOR);
+        assertThat(run.withDatasets(List.of(prior)).datasets().get(0).role()).isEqualTo(DatasetOptions.Role.MAIN);
+        assertThat(run.withAdded(List.of(prior.with(DatasetOptions.ROLE, "main"))).datasets().get(1).role())
+                .isEqualTo(DatasetOptions.Role.MAIN);
     }
 
     @Test

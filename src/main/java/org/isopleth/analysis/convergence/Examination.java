@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.context.AnalysisContext;
+import org.isopleth.analysis.estimates.EffectiveSizes;
+import org.isopleth.edits.Edit;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.diagnostics.ChanceLimits;
@@ -148,11 +150,14 @@ final class Examination {
     /** No effective size of independent rows is below the total weight over the largest. */
     private List<Findings.Scarce> scarceByWeights() {
         double heaviest = Arrays.stream(context.samples().weights()).max().orElseThrow();
+        // A nested run's prior is drawn for its shape, and nobody quotes its limits.
+        boolean isPrior = context.editPlan().edits().stream().anyMatch(edit -> edit.kind() == Edit.Kind.SAMPLE_PRIOR);
+        double least = isPrior ? EffectiveSizes.FEW_SAMPLES : ChainScreen.ENOUGH_SAMPLES;
         return scarce(
                 names.stream()
-                        .filter(name -> context.column(name).total() / heaviest <= ChainScreen.ENOUGH_SAMPLES)
+                        .filter(name -> context.column(name).total() / heaviest <= least)
                         .toList(),
-                ChainScreen.ENOUGH_SAMPLES);
+                least);
     }
 
     private List<Findings.Scarce> scarce(List<String> doubtful, double least) {

@@ -8,6 +8,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.inference.tension.BlockedSamples;
+import org.isopleth.inference.tension.ProductCheck;
 import org.isopleth.inference.tension.Suspiciousness;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.StatedPriors;
@@ -51,6 +52,7 @@ public record JointTension(
         if (fault.isPresent()) {
             return refused(fault.get());
         }
+        int parameters = Math.min(SampledParameters.of(runs.get(0)).size(), SampledParameters.of(runs.get(1)).size());
         Attempt<Suspiciousness> found = noLikelihood
                 .map(Attempt::<Suspiciousness>refused)
                 .orElseGet(() -> Attempt.of(() -> Suspiciousness.of(IntStream.range(0, 3)
@@ -58,7 +60,7 @@ public record JointTension(
                                 runs.get(k),
                                 List.of(),
                                 likelihoods.get(k).logLikelihood().orElseThrow()))
-                        .toList())));
+                        .toList(), parameters)));
         Attempt<Ratio> ratio = otherPriors
                 .result()
                 .orElseThrow()
@@ -82,6 +84,7 @@ public record JointTension(
                 throw new BadInputException(titles.get(k) + " and " + titles.get((k + 1) % 3)
                         + " come from the same samples. Give three separate runs.");
             }
+            PosteriorRows.requireSettled(runs.get(k), titles.get(k));
         }
         for (int k = 0; k < 2; k++) {
             Analysis part = runs.get(k);
@@ -140,7 +143,7 @@ public record JointTension(
 
     private static boolean checkProduct(List<Analysis> runs, List<Likelihoods> likelihoods) {
         List<List<String>> names = List.of(SampledParameters.of(runs.get(0)), SampledParameters.of(runs.get(1)));
-        if (names.stream().anyMatch(each -> each.size() > Suspiciousness.MAX_FITTED_PARAMETERS)) {
+        if (names.stream().anyMatch(each -> each.size() > ProductCheck.MAX_PARAMETERS)) {
             return false;
         }
         List<String> all = names.stream().flatMap(List::stream).distinct().toList();
@@ -150,7 +153,7 @@ public record JointTension(
                         k == 2 ? all : names.get(k),
                         likelihoods.get(k).logLikelihood().orElseThrow()))
                 .toList();
-        return Suspiciousness.checkProduct(
+        return ProductCheck.confirms(
                 rows.subList(0, 2),
                 rows.get(2),
                 names.stream()

@@ -43,6 +43,7 @@ public final class ParameterShifts {
         }
         Supplier<Attempt<ParameterShift>> compute = () -> Attempt.of(() -> {
             ParameterShift.checkDimensions(periods);
+            runs.forEach(run -> PosteriorRows.requireSettled(run, run.name()));
             return ParameterShift.of(
                     PosteriorRows.continuous(first, names), PosteriorRows.continuous(second, names), periods);
         });

@@ -17,6 +17,13 @@ final class PosteriorRows {
 
     private PosteriorRows() {}
 
+    /** Refuses a run with rows from before it settled. They lie in the tails, on which all these estimates rest. */
+    static void requireSettled(Analysis run, String title) {
+        Evidences.whyNotSettled(run).ifPresent(reason -> {
+            throw new BadInputException(title + ": " + reason);
+        });
+    }
+
     /** Returns the rows for an estimate of their density, which a parameter with few values does not have. */
     static BlockedSamples continuous(Posterior dataset, List<String> names) {
         if (dataset instanceof MixturePosterior mixture) {

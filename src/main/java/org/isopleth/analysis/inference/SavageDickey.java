@@ -53,6 +53,8 @@ public record SavageDickey(
                     .anyMatch(name -> run.context().columnKey(name).inLog())) {
                 throw new BadInputException("The ratio needs the parameters themselves, and not their logarithms.");
             }
+            PosteriorRows.requireSettled(run, run.name());
+            priorRun.ifPresent(prior -> PosteriorRows.requireSettled(prior, prior.name()));
             return priorRun.map(prior -> withPriorRun(run, point, prior)).orElseGet(() -> withFiles(run, point));
         });
     }

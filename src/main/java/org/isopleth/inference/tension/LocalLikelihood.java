@@ -94,6 +94,11 @@ final class LocalLikelihood {
         return samples.rowsBehind(inside(width)) * Math.sqrt(samples.efficiency());
     }
 
+    /** Returns how many independent samples the run is worth for a small window, by the same rule. */
+    double localSize() {
+        return samples.effectiveSize() / Math.sqrt(samples.efficiency());
+    }
+
     /** Returns ln of the volume of a window within the bounds, in the parameters' own units. */
     double logVolume(double width) {
         return Math.log(nodes(width).stream().mapToDouble(Node::weight).sum())

@@ -36,7 +36,7 @@ public record PointDensity(double logDensity, double error, double width, double
     private static final int STEPS_BACK = 2;
 
     private static final double MAX_ERROR = 0.5;
-    /** The density at the point must be high enough to put this many effective samples in the narrowest window. */
+    /** The density at the point must be high enough to put this many effective samples in a window. */
     private static final double MIN_EXPECTED = 5;
 
     private static final double LIMIT_WIDTH = 0.5;
@@ -71,14 +71,16 @@ public record PointDensity(double logDensity, double error, double width, double
         }
         return chosen(fits)
                 .filter(fit -> fit.error() < MAX_ERROR)
-                .filter(fit -> Math.exp(fit.logDensity()
-                                        + local.logVolume(
-                                                Math.min(1, fits.get(0).width())))
-                                * samples.effectiveSize()
-                        >= MIN_EXPECTED)
+                .filter(fit -> share(local, fit, fit.width()) * samples.effectiveSize() >= MIN_EXPECTED)
+                .filter(fit -> share(local, fit, fits.get(0).width()) * local.localSize() >= MIN_EXPECTED)
                 .map(fit ->
                         new PointDensity(fit.logDensity(), fit.error(), fit.width(), local.samplesWithin(fit.width())))
                 .orElseGet(() -> upperLimit(local, samples.effectiveSize()));
+    }
+
+    /** Returns the share of the samples that the fitted density at the point would put in a window. */
+    private static double share(LocalLikelihood local, LocalLikelihood.Fit fit, double width) {
+        return Math.exp(fit.logDensity() + local.logVolume(Math.min(1, width)));
     }
 
     /** Takes fits in the order of growing width. */

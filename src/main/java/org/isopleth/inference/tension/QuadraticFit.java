@@ -98,11 +98,4 @@ public final class QuadraticFit {
         Arrays.setAll(whole, row -> whole[row] - without[row]);
         return rows.sd(whole);
     }
-
-    /** Returns how far other rows lie from those that were fitted: their mean squared distance, over that of these. */
-    double reachTo(double[][] columns) {
-        double[][] whitened = new double[size][columns[0].length];
-        Component.fitted(Arrays.copyOf(rows.columns(), size), rows.weights()).whiten(columns, whitened);
-        return Arrays.stream(whitened).mapToDouble(BlockedSamples::sumOfSquares).sum() / size / columns[0].length;
-    }
 }

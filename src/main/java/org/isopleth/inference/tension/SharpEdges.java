@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.isopleth.core.Numbers;
 import org.isopleth.samples.Bounds;
 
 /** Finds where a prior ends, if its stated bounds do not say. */
@@ -65,7 +66,7 @@ public final class SharpEdges {
                 edge(upper, Math.min(whole.upper(), upper + step), allowed)));
     }
 
-    /** Returns the first value that is not allowed, or the far end, so that a point on the edge is within the range. */
+    /** Returns the edge or the far end, freed of rounding, so that a point on it is within the range. */
     private static double edge(double from, double to, DoublePredicate allowed) {
         double inside = from;
         double outside = to;
@@ -77,6 +78,6 @@ public final class SharpEdges {
                 outside = middle;
             }
         }
-        return outside;
+        return Numbers.shortestDecimal(outside, 1e-9 * Math.abs(to - from));
     }
 }

@@ -2,7 +2,6 @@ package org.isopleth.inference.tension;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.hipparchus.special.Gamma;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
@@ -25,22 +24,17 @@ public record Suspiciousness(
         double probabilityError,
         double sigmas,
         double sigmasError) {
-    public static final int MAX_FITTED_PARAMETERS = 16;
-
     private static final String TOO_GOOD = "The joint run fits better than the two runs together, by ";
-    /** A quadratic that leaves more than this of ln L unexplained cannot be carried over to the joint run. */
-    private static final double MAX_RESIDUAL = 0.3;
-
-    private static final double MAX_MISMATCH = 0.2;
     /** d − 2 ln S may fall this far below zero, beyond its error, because the posteriors are not Gaussian. */
     private static final double MAX_DEFICIT = 2;
 
     /**
      * Takes the first run, the second and the joint one, each with ln L as its only column.
      *
+     * @param parameters the most that both data sets can constrain
      * @throws BadInputException if the three cannot give the figure
      */
-    public static Suspiciousness of(List<BlockedSamples> runs) {
+    public static Suspiciousness of(List<BlockedSamples> runs, int parameters) {
         double logS = 0;
         double dimensions = 0;
         double[] ofLogS = new double[3 * BlockedSamples.BLOCKS];
@@ -64,6 +58,12 @@ public record Suspiciousness(
         }
         double dimensionsError = BlockedSamples.errorFrom(ofDimensions);
         double logSError = BlockedSamples.errorFrom(ofLogS);
+        // Heavy tails can give a parameter a few dimensions, but no more.
+        if (dimensions > 4 * parameters + 6) {
+            throw new BadInputException("The scatter of ln L gives " + Numbers.brief(dimensions, 3)
+                    + " shared dimensions, which is far too many for " + Numbers.count(parameters, "parameter")
+                    + ". Cut the burn-in or any stray chain, and give the runs with all their sampled parameters.");
+        }
         check(logS, logSError, dimensions, dimensionsError);
         double sigmas = sigmas(logS, dimensions);
         double[] changes = new double[ofLogS.length];
@@ -108,44 +108,5 @@ public record Suspiciousness(
 
     private static double sigmas(double logS, double dimensions) {
         return Tension.sigmas(probability(logS, dimensions), dimensions - 2 * logS, dimensions);
-    }
-
-    /**
-     * Tests that the joint run's ln L is the sum of the other two, where those are nearly quadratic. Each run has its
-     * parameters and then ln L.
-     *
-     * @param places for each of the two runs, the columns of the joint run that hold its parameters
-     * @return whether the test could be made
-     * @throws BadInputException if it fails
-     */
-    public static boolean checkProduct(List<BlockedSamples> parts, BlockedSamples joint, List<int[]> places) {
-        BlockedSamples rows = joint.thinnedTo(1000, 0);
-        double[] rest = rows.columns()[rows.dimensions() - 1].clone();
-        double tolerance = MAX_MISMATCH;
-        for (int k = 0; k < parts.size(); k++) {
-            Optional<QuadraticFit> fit = Optional.of(parts.get(k))
-                    .filter(part -> part.dimensions() > 1 && part.dimensions() <= MAX_FITTED_PARAMETERS + 1)
-                    .flatMap(part -> QuadraticFit.of(part, true))
-                    .filter(found -> found.residual() < MAX_RESIDUAL);
-            if (fit.isEmpty()) {
-                return false;
-            }
-            double[][] columns = Arrays.stream(places.get(k))
-                    .mapToObj(place -> rows.columns()[place])
-                    .toArray(double[][]::new);
-            double[] predicted = fit.get().at(columns);
-            Arrays.setAll(rest, row -> rest[row] - predicted[row]);
-            // What a quadratic misses grows with the third or fourth power of the distance.
-            tolerance += 5 * fit.get().residual() * Math.pow(1 + fit.get().reachTo(columns), 2);
-        }
-        if (rows.sd(rest) > tolerance) {
-            throw new BadInputException("The joint run's likelihood is not the product of the other two. Give a run"
-                    + " with just these two data sets.");
-        }
-        if (Math.abs(rows.mean(rest)) > tolerance) {
-            throw new BadInputException("The joint run's ln L differs by " + Numbers.brief(rows.mean(rest), 3)
-                    + " from the sum of the other two. All three must keep or drop the same constants.");
-        }
-        return tolerance < 1;
     }
 }

@@ -71,6 +71,7 @@ public record AgreementReport(
                 .or(() -> otherModel(second, first))
                 .ifPresent(warnings::add);
         joint.ifPresent(result -> warnings.addAll(result.found().warnings()));
+        joint.flatMap(result -> result.contradiction(shift)).ifPresent(warnings::add);
         return new AgreementReport(
                 List.of(first.title(), second.title()), gaussian, shift, joint, List.copyOf(warnings));
     }
@@ -85,19 +86,24 @@ public record AgreementReport(
                 : Optional.of("Both runs have the likelihood " + ComparedParameters.listed(shared) + ". " + IF_SHARED);
     }
 
-    /** Tells of two runs that sample the same parameters, apart from some that one of them fixes. */
+    /** Tells of two runs that sample the same parameters, apart from some that one of them fixes or lacks. */
     private static Optional<String> otherModel(TitledPosterior narrow, TitledPosterior wide) {
         List<String> own =
                 narrow.posterior().sampled().map(SampledParameters::of).orElse(List.of());
         List<String> all = wide.posterior().sampled().map(SampledParameters::of).orElse(List.of());
         List<String> freed = all.stream().filter(name -> !own.contains(name)).toList();
-        return freed.isEmpty()
-                        || !all.containsAll(own)
-                        || !narrow.posterior().fixed().keySet().containsAll(freed)
-                ? Optional.empty()
-                : Optional.of("These are different models: " + Labels.plain(narrow.title()) + " fixes "
-                        + ComparedParameters.listed(freed) + ", which " + Labels.plain(wide.title()) + " samples. "
-                        + IF_SHARED);
+        if (own.isEmpty() || freed.isEmpty() || !all.containsAll(own)) {
+            return Optional.empty();
+        }
+        String fewer = Labels.plain(narrow.title());
+        String more = Labels.plain(wide.title());
+        String names = ComparedParameters.listed(freed);
+        return Optional.of(
+                narrow.posterior().fixed().keySet().containsAll(freed)
+                        ? "These are different models: " + fewer + " fixes " + names + ", which " + more + " samples. " + IF_SHARED
+                        : more + " samples all that " + fewer + " does, and also " + names + ". These may be two models of the same"
+ + " data: then no tension here holds, so compare their evidences. If the data are separate, and one"
+ + " set only has its own nuisance parameters, the figures hold.");
     }
 
     /** Says in one sentence what the parameter shift means, unless the runs may well share data. */
@@ -107,7 +113,7 @@ public record AgreementReport(
         }
         return shift.shift()
                 .result()
-                .map(found -> gaussian.first() + " and " + gaussian.second() + " differ by "
+                .map(found -> "If their data are independent, " + gaussian.first() + " and " + gaussian.second() + " differ by "
                         + (found.atLeast() ? "more than " : "")
                         + Cell.number(found.atLeast() ? Math.floor(10 * found.sigmas()) / 10 : found.sigmas(), 1)
                                 .plain()
@@ -182,7 +188,7 @@ public record AgreementReport(
 
     @Override
     public String text() {
-        return gaussian.text() + "\n" + table().text();
+        return conclusion().map(words -> words + "\n\n").orElse("") + table().text() + "\n" + gaussian.text();
     }
 
     private static JsonType<AgreementReport> jsonType() {

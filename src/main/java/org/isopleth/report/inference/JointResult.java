@@ -6,6 +6,7 @@ import static org.isopleth.report.json.JsonTypes.orNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.inference.JointTension;
@@ -27,6 +28,9 @@ public record JointResult(List<String> titles, JointTension found) {
             "The joint run has just these two independent data sets. All three runs have the same"
                     + " model and priors, and keep the same constants in ln L.";
 
+    /** The two methods seldom differ by more than this many σ. */
+    private static final double MAX_GAP = 1.25;
+
     static JointResult of(List<TitledPosterior> datasets) {
         List<String> titles =
                 datasets.stream().map(each -> Labels.plain(each.title())).toList();
@@ -39,6 +43,18 @@ public record JointResult(List<String> titles, JointTension found) {
                         ? JointTension.refused(
                                 "It needs the likelihoods of three runs, and a Gaussian or a published value has none.")
                         : JointTension.of(runs, titles));
+    }
+
+    /** Warns if a joint run that could not be checked gives quite another tension than the parameter shift. */
+    Optional<String> contradiction(ShiftResult shift) {
+        return shift.shift().result().filter(other -> {
+                    double gap = other.sigmas() - number(Suspiciousness::sigmas);
+                    double error = Math.hypot(number(Suspiciousness::sigmasError), other.atLeast() ? 0 : other.sigmasError());
+                    return !found.productChecked() && (other.atLeast() ? gap : Math.abs(gap)) > MAX_GAP + 2 * error;
+                })
+                .map(other -> "The suspiciousness and the parameter shift disagree. Check that " + titles.get(2)
+                        + " has just these two data sets, and the same constants in ln L. If not, the suspiciousness and ln R are wrong."
+                        + " The two can also differ because they are over different parameters.");
     }
 
     private double number(ToDoubleFunction<Suspiciousness> figure) {

@@ -146,8 +146,8 @@ public record SavageDickeyResult(String run, Map<String, Double> point, Attempt<
                 ? ratio.reason()
                 : Optional.of("Too few samples are near the point to measure its density. ln B is below "
                         + Cell.number(upperLimit(), 1).plain()
-                        + ", at 95% confidence. For a value, run the simpler model"
-                        + " too, and compare the evidences.");
+                        + ", at 95% confidence. For a value, run the chains longer, or run the simpler model"
+                        + " too and compare the evidences.");
     }
 
     public String pointInWords() {

@@ -64,6 +64,10 @@ final class ResultsArea implements RenderCycle.Display {
                 navigator.view(FigureAddress.Field.TAB, List.of(idOf(panes.get(tabs.getSelectedIndex()))));
             }
         });
+        // The tabs scroll to the selected one only when it changes, and not when their room does.
+        tabs.addAttachListener(attach -> tabs.getElement()
+                .executeJs("new ResizeObserver(() => this.querySelector('[selected]')"
+                        + "?.scrollIntoView({block: 'nearest', inline: 'center'})).observe(this)"));
         working.add(progress, Elements.symbolButton("Stop", "Stop drawing", actions.stop()));
     }
 

@@ -3,7 +3,9 @@ package org.isopleth.inference.tension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,31 @@ class PointDensityTest {
         PointDensity found = shape.measured(10_000, 1);
         assertThat(found.error()).isBetween(0.005, 0.3);
         assertThat(found.logDensity()).isCloseTo(Math.log(shape.density()), within(3 * found.error() + 0.03));
+    }
+
+    @Test
+    void aSlowChainGivesTheDensityOnABoundWithAnHonestError() {
+        Parameter positive = Parameter.named("c").withBounds(new Bounds(0, 50), false);
+        double exact = Math.log(PointCase.normal(1.65) / 0.9505);
+        int runs = 20;
+        double squares = 0;
+        for (int seed = 0; seed < runs; seed++) {
+            var random = new Random(seed);
+            double[] values = new double[27_000];
+            double x = 1.65;
+            for (int row = 0; row < values.length; row++) {
+                double next = x + 0.4 * random.nextGaussian();
+                double gain = (Math.pow(x - 1.65, 2) - Math.pow(next - 1.65, 2)) / 2;
+                x = next > 0 && Math.log(random.nextDouble()) < gain ? next : x;
+                values[row] = x;
+            }
+            double[] weights = new double[values.length];
+            Arrays.fill(weights, 1);
+            PointDensity found = PointDensity.of(
+                    BlockedSamples.of(new double[][] {values}, weights, true, 800), List.of(positive), new double[1]);
+            squares += Math.pow((found.logDensity() - exact) / found.error(), 2);
+        }
+        assertThat(Math.sqrt(squares / runs)).isBetween(0.6, 1.6);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.inference.JointTension;
 import org.isopleth.analysis.settings.Settings;
@@ -110,6 +111,33 @@ class AgreementReportTest {
                 compare(narrow, new TitledPosterior("Wide", ToyRun.of(x, y).analyse()));
         assertThat(report.warnings()).anyMatch(text -> text.contains("Narrow fixes y, which Wide samples"));
         assertThat(report.conclusion().orElseThrow()).contains("two models");
+    }
+
+    @Test
+    void aRunThatLacksAParameterMayBeAnotherModelAndTheTextLeadsWithTheCondition() {
+        double[] x = new Random(3).doubles(200).toArray();
+        double[] y = new Random(4).doubles(200).toArray();
+        AgreementReport report = compare(
+                new TitledPosterior("Narrow", ToyRun.of(y).analyse()),
+                new TitledPosterior("Wide", ToyRun.of(x, y).analyse()));
+        assertThat(report.warnings()).anyMatch(text -> text.contains("may be two models of the same data"));
+        assertThat(report.text()).startsWith("If their data are independent, Narrow and Wide differ by");
+    }
+
+    @Test
+    void aForgottenBurnInGivesNoFigureThatRestsOnTheTails() throws IOException {
+        var step = new AtomicInteger();
+        TitledPosterior early = runs.write("early", FLAT, "", random -> {
+            double x = 4 + random.nextGaussian() + 14 * Math.exp(-step.getAndIncrement() / 60.0);
+            double y = random.nextGaussian();
+            return new double[] {x, y, -((x - 4) * (x - 4) + y * y) / 2 - Math.log(2 * Math.PI)};
+        });
+        AgreementReport report = AgreementReport.of(first, early, List.of(), Optional.of(runs.product("both", FLAT, 0, 0, 4)));
+        assertThat(List.of(
+                        report.shift().shift().reason(),
+                        report.joint().orElseThrow().found().suspiciousness().reason(),
+                        SavageDickeyResult.of(early, "x=7", Optional.empty()).reason()))
+                .allMatch(reason -> reason.orElseThrow().contains("Cut a burn-in"));
     }
 
     @Test

@@ -87,6 +87,7 @@ class SavageDickeyResultTest {
     void aCutNarrowsThePriorButABoundThatIsOnlySetDoesNot() {
         assertThat(ratio(edited(flat, "cut x > 8"), "x=8").logBayesFactor())
                 .isCloseTo(PEAK + Math.log(2 * 12), within(0.2));
+        assertThat(ratio(edited(flat, "cut y > 0"), "y=0").prior()).contains("from 0 to 20");
         SavageDickey set = ratio(edited(flat, "bounds x 0 15"), "x=7");
         assertThat(set.logPrior()).isCloseTo(-Math.log(40), within(1e-9));
         assertThat(set.warnings()).singleElement().asString().contains("not the bounds that you set");

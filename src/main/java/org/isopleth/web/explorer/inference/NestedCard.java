@@ -86,7 +86,7 @@ final class NestedCard implements InferenceCard {
 
     private static List<Integer> nestedIn(OpenedSpec open) {
         return IntStream.range(0, open.datasets().size())
-                .filter(index -> !PriorOverlay.isPrior(open.spec().datasets().get(index))
+                .filter(index -> !open.spec().datasets().get(index).samplesPrior()
                         && open.datasets().get(index).sampled().stream()
                                 .anyMatch(run -> run.run().samples().sampler() == SamplerKind.NESTED))
                 .boxed()

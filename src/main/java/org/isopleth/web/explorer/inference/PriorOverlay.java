@@ -24,14 +24,10 @@ final class PriorOverlay {
 
     private PriorOverlay() {}
 
-    static boolean isPrior(DatasetSpec dataset) {
-        return dataset.edits().stream().anyMatch(edit -> edit.kind() == Edit.Kind.SAMPLE_PRIOR);
-    }
-
     /** Returns whether the figure has the prior of this dataset already. */
     static boolean isIn(FigureSpec spec, int dataset) {
         String source = spec.datasets().get(dataset).source();
-        return spec.datasets().stream().anyMatch(other -> other.source().equals(source) && isPrior(other));
+        return spec.datasets().stream().anyMatch(other -> other.source().equals(source) && other.samplesPrior());
     }
 
     static FigureSpec added(FigureSpec spec, int dataset, String title) {

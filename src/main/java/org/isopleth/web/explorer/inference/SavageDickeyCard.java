@@ -80,7 +80,7 @@ final class SavageDickeyCard implements InferenceCard {
     private static List<Integer> runsIn(OpenedSpec open) {
         return IntStream.range(0, open.datasets().size())
                 .filter(index -> open.datasets().get(index).sampled().isPresent()
-                        && !PriorOverlay.isPrior(open.spec().datasets().get(index)))
+                        && !open.spec().datasets().get(index).samplesPrior())
                 .boxed()
                 .toList();
     }

@@ -72,7 +72,7 @@ final class TensionCard implements InferenceCard {
 
     private static List<Integer> posteriors(FigureSpec spec) {
         return RunPairPicker.comparable(spec).stream()
-                .filter(index -> !PriorOverlay.isPrior(spec.datasets().get(index)))
+                .filter(index -> !spec.datasets().get(index).samplesPrior())
                 .toList();
     }
 

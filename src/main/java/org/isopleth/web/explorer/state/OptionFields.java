@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.OptionValues;
 import org.isopleth.web.ui.Elements;
@@ -89,11 +90,13 @@ public final class OptionFields {
 
     /** Returns a drop-down list for an option that has a default. */
     public Select<String> select(String label, Option<?> option) {
+        // A role that was chosen must be stored, since samples of a prior have another one by default.
+        String unset = option.equals(DatasetOptions.ROLE) ? "" : option.defaultText();
         Select<String> select = Elements.select(
                 label,
                 option.choices(),
                 OptionFields::titleOf,
-                id -> choose(option, id.equals(option.defaultText()) ? "" : id));
+                id -> choose(option, id.equals(unset) ? "" : id));
         updates.add(options -> select.setValue(options.has(option) ? options.text(option) : option.defaultText()));
         return select;
     }
