@@ -38,7 +38,10 @@ class DatasetTitlesTest {
         assertThat(DatasetTitles.of(both, List.of("run", "run"))).containsExactly("run", "Prior of run");
         assertThat(both.get(1).role()).isEqualTo(DatasetOptions.Role.PRIOR);
         assertThat(run.withDatasets(List.of(prior)).datasets().get(0).role()).isEqualTo(DatasetOptions.Role.MAIN);
-        assertThat(run.withAdded(List.of(prior.with(DatasetOptions.ROLE, "main"))).datasets().get(1).role())
+        assertThat(run.withAdded(List.of(prior.with(DatasetOptions.ROLE, "main")))
+                        .datasets()
+                        .get(1)
+                        .role())
                 .isEqualTo(DatasetOptions.Role.MAIN);
     }
 

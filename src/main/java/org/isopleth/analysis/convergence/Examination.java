@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.estimates.EffectiveSizes;
-import org.isopleth.edits.Edit;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.diagnostics.ChanceLimits;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.edits.Edit;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
 

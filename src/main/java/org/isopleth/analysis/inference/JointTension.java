@@ -52,15 +52,19 @@ public record JointTension(
         if (fault.isPresent()) {
             return refused(fault.get());
         }
-        int parameters = Math.min(SampledParameters.of(runs.get(0)).size(), SampledParameters.of(runs.get(1)).size());
+        int parameters = Math.min(
+                SampledParameters.of(runs.get(0)).size(),
+                SampledParameters.of(runs.get(1)).size());
         Attempt<Suspiciousness> found = noLikelihood
                 .map(Attempt::<Suspiciousness>refused)
-                .orElseGet(() -> Attempt.of(() -> Suspiciousness.of(IntStream.range(0, 3)
-                        .mapToObj(k -> PosteriorRows.of(
-                                runs.get(k),
-                                List.of(),
-                                likelihoods.get(k).logLikelihood().orElseThrow()))
-                        .toList(), parameters)));
+                .orElseGet(() -> Attempt.of(() -> Suspiciousness.of(
+                        IntStream.range(0, 3)
+                                .mapToObj(k -> PosteriorRows.of(
+                                        runs.get(k),
+                                        List.of(),
+                                        likelihoods.get(k).logLikelihood().orElseThrow()))
+                                .toList(),
+                        parameters)));
         Attempt<Ratio> ratio = otherPriors
                 .result()
                 .orElseThrow()

@@ -32,7 +32,8 @@ public final class ProductCheck {
      * @throws BadInputException if it fails
      */
     public static boolean confirms(List<BlockedSamples> parts, BlockedSamples joint, List<int[]> places) {
-        if (joint.rows() < MIN_ROWS || parts.stream().anyMatch(part -> part.dimensions() < 2 || part.rows() < MIN_ROWS)) {
+        if (joint.rows() < MIN_ROWS
+                || parts.stream().anyMatch(part -> part.dimensions() < 2 || part.rows() < MIN_ROWS)) {
             return false;
         }
         List<LikelihoodSurface> surfaces =
@@ -78,7 +79,8 @@ public final class ProductCheck {
         throw new BadInputException(
                 manyMiss(rows, median)
                         ? "The joint run's likelihood is not the product of the other two. Give a run with just these two data sets."
-                        : "The joint run's ln L differs by " + Numbers.brief(median, 3) + " from the sum of the other two."
+                        : "The joint run's ln L differs by " + Numbers.brief(median, 3)
+                                + " from the sum of the other two."
                                 + " It must have just these two data sets, and all three must keep or drop the same constants.");
     }
 

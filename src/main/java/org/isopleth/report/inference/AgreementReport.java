@@ -100,20 +100,23 @@ public record AgreementReport(
         String names = ComparedParameters.listed(freed);
         return Optional.of(
                 narrow.posterior().fixed().keySet().containsAll(freed)
-                        ? "These are different models: " + fewer + " fixes " + names + ", which " + more + " samples. " + IF_SHARED
-                        : more + " samples all that " + fewer + " does, and also " + names + ". These may be two models of the same"
- + " data: then no tension here holds, so compare their evidences. If the data are separate, and one"
- + " set only has its own nuisance parameters, the figures hold.");
+                        ? "These are different models: " + fewer + " fixes " + names + ", which " + more + " samples. "
+                                + IF_SHARED
+                        : more + " samples all that " + fewer + " does, and also " + names
+                                + ". These may be two models of the same"
+                                + " data: then no tension here holds, so compare their evidences. If the data are separate, and one"
+                                + " set only has its own nuisance parameters, the figures hold.");
     }
 
-    /** Says in one sentence what the parameter shift means, unless the runs may well share data. */
+    /** Says in one sentence what the parameter shift means, unless the files show that the runs may well share data. */
     public Optional<String> conclusion() {
         if (ownWarnings.stream().anyMatch(warning -> warning.endsWith(IF_SHARED))) {
             return Optional.of("These may be two models of the same data, between which a tension means nothing.");
         }
         return shift.shift()
                 .result()
-                .map(found -> "If their data are independent, " + gaussian.first() + " and " + gaussian.second() + " differ by "
+                .map(found -> "If their data are independent, " + gaussian.first() + " and " + gaussian.second()
+                        + " differ by "
                         + (found.atLeast() ? "more than " : "")
                         + Cell.number(found.atLeast() ? Math.floor(10 * found.sigmas()) / 10 : found.sigmas(), 1)
                                 .plain()

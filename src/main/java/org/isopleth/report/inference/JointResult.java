@@ -47,9 +47,12 @@ public record JointResult(List<String> titles, JointTension found) {
 
     /** Warns if a joint run that could not be checked gives quite another tension than the parameter shift. */
     Optional<String> contradiction(ShiftResult shift) {
-        return shift.shift().result().filter(other -> {
+        return shift.shift()
+                .result()
+                .filter(other -> {
                     double gap = other.sigmas() - number(Suspiciousness::sigmas);
-                    double error = Math.hypot(number(Suspiciousness::sigmasError), other.atLeast() ? 0 : other.sigmasError());
+                    double error =
+                            Math.hypot(number(Suspiciousness::sigmasError), other.atLeast() ? 0 : other.sigmasError());
                     return !found.productChecked() && (other.atLeast() ? gap : Math.abs(gap)) > MAX_GAP + 2 * error;
                 })
                 .map(other -> "The suspiciousness and the parameter shift disagree. Check that " + titles.get(2)

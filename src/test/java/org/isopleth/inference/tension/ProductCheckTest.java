@@ -50,7 +50,8 @@ class ProductCheckTest {
 
         assertThat(ProductCheck.confirms(parts, chain(x -> curved(x) + skewed(x, centre), 3), places))
                 .isTrue();
-        assertThatThrownBy(() -> ProductCheck.confirms(parts, chain(x -> curved(x) + skewed(x, centre + 0.4), 3), places))
+        assertThatThrownBy(() ->
+                        ProductCheck.confirms(parts, chain(x -> curved(x) + skewed(x, centre + 0.4), 3), places))
                 .hasMessageContaining("just these two data sets");
         assertThatThrownBy(() -> ProductCheck.confirms(parts, chain(x -> curved(x) + skewed(x, centre) - 2, 3), places))
                 .hasMessageContaining("differs by -2");

@@ -132,7 +132,8 @@ class AgreementReportTest {
             double y = random.nextGaussian();
             return new double[] {x, y, -((x - 4) * (x - 4) + y * y) / 2 - Math.log(2 * Math.PI)};
         });
-        AgreementReport report = AgreementReport.of(first, early, List.of(), Optional.of(runs.product("both", FLAT, 0, 0, 4)));
+        AgreementReport report =
+                AgreementReport.of(first, early, List.of(), Optional.of(runs.product("both", FLAT, 0, 0, 4)));
         assertThat(List.of(
                         report.shift().shift().reason(),
                         report.joint().orElseThrow().found().suspiciousness().reason(),

@@ -93,10 +93,7 @@ public final class OptionFields {
         // A role that was chosen must be stored, since samples of a prior have another one by default.
         String unset = option.equals(DatasetOptions.ROLE) ? "" : option.defaultText();
         Select<String> select = Elements.select(
-                label,
-                option.choices(),
-                OptionFields::titleOf,
-                id -> choose(option, id.equals(unset) ? "" : id));
+                label, option.choices(), OptionFields::titleOf, id -> choose(option, id.equals(unset) ? "" : id));
         updates.add(options -> select.setValue(options.has(option) ? options.text(option) : option.defaultText()));
         return select;
     }
