@@ -64,7 +64,9 @@ class SamplerReadersTest extends Fixtures {
         Run run = read(SamplerFiles.cosmosis());
         assertThat(run.samples().column(0)).containsExactly(0.3, 0.4);
         assertThat(run.samples().weights()).containsExactly(new double[] {Math.exp(-1), 1}, within(1e-12));
-        assertThat(run.samples().parameters()).extracting(Parameter::derived).containsExactly(false, true);
+        assertThat(run.samples().withoutBookkeeping().parameters())
+                .extracting(Parameter::derived)
+                .containsExactly(false, true);
         assertThat(run.samples().parameters().get(0).bounds()).isEqualTo(new Bounds(0.1, 0.9));
         assertThat(run.samples().sampler()).isEqualTo(SamplerKind.NESTED);
         assertThat(run.provenance().evidence()).hasValue(new Evidence(-3.5, 0.25));
@@ -132,7 +134,7 @@ class SamplerReadersTest extends Fixtures {
     @Test
     void bilbyHasPriorsInTwoForms() {
         Run run = read(SamplerFiles.bilby());
-        assertThat(run.samples().parameters())
+        assertThat(run.samples().withoutBookkeeping().parameters())
                 .containsExactly(
                         new Parameter("phi", "\\varphi", false, new Bounds(0, 6), true),
                         new Parameter("m", "m", false, new Bounds(1, 5), false),

@@ -74,6 +74,7 @@ class ChainEvidenceBenchmark {
                 KnownPosterior.HEAVY_TAILS)) {
             KnownPosterior.Rows rows = shape.chain(30, 100_000, CORRELATION, 1);
             rows.evidence();
+            rows.evidence();
             long start = System.nanoTime();
             ChainEvidence found = rows.evidence();
             System.out.printf(Locale.ROOT, "%s, 100,000 × 30: %d ms%n", shape, (System.nanoTime() - start) / 1_000_000);
