@@ -33,6 +33,8 @@ public record ChainEvidence(
     public static final int MAX_DIMENSIONS = 100;
 
     private static final int MAX_FITTED_ROWS = 24_000;
+    /** About how many copies of the fitted rows are in memory at once. */
+    private static final long FITTING_COPIES = 12;
     /** Two estimates of ln Z that are closer than this agree, whatever their errors. */
     private static final double MAX_DIFFERENCE = 0.1;
     /** Along its thinnest direction, a posterior of standardised parameters has a greater sd than this. */
@@ -67,7 +69,10 @@ public record ChainEvidence(
         if (Math.min(effective, weights.length) < neededSamples(columns.length)) {
             return failed(Failure.TOO_FEW_SAMPLES);
         }
-        JobMemory.current().require(Double.BYTES * (columns.length + 4L) * (weights.length + 12L * MAX_FITTED_ROWS));
+        JobMemory.current()
+                .require(Double.BYTES
+                        * (columns.length + 4L)
+                        * (weights.length + FITTING_COPIES * Math.min(weights.length, MAX_FITTED_ROWS)));
         var rows = new WeightedRows(new double[columns.length][], weights.clone(), logPosterior.clone(), effective);
         VectorOps.divide(rows.weights(), VectorOps.sum(weights));
         double offset = rows.mean(logPosterior);
