@@ -33,6 +33,7 @@ class LabIT extends GroupBrowserCase {
         aContourIsNotTheEllipse(lab.next("Kernels in 2D"));
         twoTailsBecomeOneAndThenNone(lab.next("Which limit?"));
         onlyComparingChainsFindsAMissedMode(lab.next("Has it converged?"));
+        aWiderPriorLowersTheEvidenceAndLeavesTheLimits(lab.next("Evidence and the prior"));
         theBenchFillsIn(lab.next("The test bench"));
         aTypedDensityIsSampled(lab.next("Your own density"));
     }
@@ -123,6 +124,15 @@ class LabIT extends GroupBrowserCase {
         assertThat(lab.slide("right", 0).value("share")).isZero();
         assertThat(lab.tab().page.locator("[data-tone=good]").count()).isEqualTo(4);
         assertThat(lab.verdict()).contains("have converged", "It is wrong");
+    }
+
+    private static void aWiderPriorLowersTheEvidenceAndLeavesTheLimits(LessonTab lab) {
+        double narrow = lab.slide("reach", 10).value("evidence");
+        String limits = lab.text("limits", "value");
+        assertThat(narrow).isCloseTo(-Math.log(20), within(0.05));
+        assertThat(lab.slide("reach", 1000).value("evidence")).isCloseTo(narrow - Math.log(100), within(0.05));
+        assertThat(lab.text("limits", "value")).isEqualTo(limits);
+        assertThat(lab.verdict()).contains("favour");
     }
 
     private static void theBenchFillsIn(LessonTab lab) {
