@@ -25,7 +25,10 @@ class NestedAndLooIT extends BrowserCase {
         assertThat(tab.page.locator(".card.loo")).isHidden();
 
         tab.change(() -> tab.click("Overlay the prior"));
+        assertThat(card).isHidden();
+        tab.selectTab("Compare");
         assertThat(card).containsText("The prior is overlaid");
+        assertThat(card).containsText("No fault was found");
         assertThat(card.locator(".plots img")).hasCount(3);
 
         tab.click("Insertion test");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -305,5 +306,91 @@ class EvidenceCommandTest {
                 .contains("mean nothing");
         assertThat(Outcome.of(folder, "evidence", root, "--format", "pdf").status())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aColumnOfLikelihoodsIsNoNormalisedPosterior() throws IOException {
+        write("fit.csv", "x,y,log_likelihood\n", ",", (x, y, chi2) -> new double[] {x, y, -chi2 / 2});
+
+        assertRefused(last("@fit.csv", "--set", "log_posterior=normalised"), "ln L and no prior");
+        assertNear(
+                last("@fit.csv", "--set", "log_posterior=normalised", "--set", "column[log_likelihood]=log-posterior"),
+                "logEvidence",
+                Math.log(2 * Math.PI),
+                0.05);
+    }
+
+    @Test
+    void thePriorsOfColumnsWithoutNamesNeverCancel() throws IOException {
+        write("one.txt", "", " ", (x, y, chi2) -> new double[] {1, x * x / 2, x});
+        write("two.txt", "", " ", (x, y, chi2) -> new double[] {1, chi2 / 2, y, x});
+        String[] both = {
+            "evidence",
+            "@one.txt",
+            "@two.txt",
+            "--set",
+            "format=getdist",
+            "--set",
+            "log_posterior=flat",
+            "--set",
+            "limits[param2]=-10 10"
+        };
+        Function<List<String>, JsonNode> with = more -> {
+            try {
+                return Outcome.of(
+                                folder,
+                                Stream.of(List.of(both), more, List.of("--json"))
+                                        .flatMap(List::stream)
+                                        .toArray(String[]::new))
+                        .json();
+            } catch (Exception failed) {
+                throw new IllegalStateException(failed);
+            }
+        };
+
+        assertThat(with.apply(List.of()).at("/runs/1/bayesFactorReason").asText())
+                .contains("do not cancel");
+        assertThat(with.apply(List.of("--set", "limits[param1]=-100 100"))
+                        .path("warnings")
+                        .toString())
+                .contains("both get the range that you set for param1");
+        JsonNode own = with.apply(List.of("--edit", "1: bounds param1 -10 10", "--edit", "2: bounds param1 -100 100"));
+        assertNear(own.at("/runs/1"), "logBayesFactor", Math.log(Math.sqrt(2 * Math.PI) / 200), 0.07);
+        assertThat(own.path("warnings").toString()).doesNotContain("both get the range");
+    }
+
+    @Test
+    void boundsThatDoNotCountOrThatTheSamplesContradictAreNamed() throws IOException {
+        assertThat(Outcome.of(folder, "evidence", cosmomc("mc", RANGES), "--set", "limits[x]=-50 50")
+                        .err())
+                .contains("takes the range of x from the files");
+        assertThat(Outcome.of(folder, "evidence", "@mc", "--edit", "cut x > 0").err())
+                .doesNotContain("range of x");
+
+        write("half.txt", "", " ", (x, y, chi2) -> new double[] {1, chi2 / 2, Math.abs(x), y});
+        Files.writeString(folder.resolve("half.paramnames"), "x\ny\n");
+        Files.writeString(folder.resolve("half.ranges"), "y -10 10\n");
+        JsonNode wrong = Outcome.of(folder, "evidence", "@half", "--set", "limits[x]=-10 10", "--at", "x=0", "--json")
+                .json();
+        assertThat(wrong.at("/savageDickey/reason").asText()).contains("end sharply");
+        assertThat(wrong.path("warnings").toString()).contains("end sharply");
+        write("tail.txt", "", " ", (x, y, chi2) -> new double[] {1, chi2 / 2, x < -1.8 ? -3.6 - x : x, y});
+        assertThat(Outcome.of(
+                                folder,
+                                "evidence",
+                                "@tail",
+                                "--set",
+                                "limits[param1]=-10 10",
+                                "--at",
+                                "param1=-1.8",
+                                "--json")
+                        .json()
+                        .at("/savageDickey/reason")
+                        .asText())
+                .contains("end sharply");
+        JsonNode right = Outcome.of(folder, "evidence", "@half", "--set", "limits[x]=0 10", "--at", "x=0", "--json")
+                .json();
+        assertNear(right.path("savageDickey"), "logBayesFactor", Math.log(20 / Math.sqrt(2 * Math.PI)), 0.2);
+        assertThat(right.path("warnings").toString()).doesNotContain("end sharply");
     }
 }

@@ -1,5 +1,6 @@
 package org.isopleth.analysis.inference;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,6 +17,13 @@ public record BayesFactor(double log, double error, Optional<String> reason) {
             return missing("Both runs need an evidence.");
         }
         Optional<String> unshared = unshared(model, reference).or(() -> unshared(reference, model));
+        List<Normalisation.Unknown> numbered =
+                model.unknown().stream().filter(each -> !each.canCancel()).toList();
+        if (!numbered.isEmpty() || !reference.unknown().stream().allMatch(Normalisation.Unknown::canCancel)) {
+            return missing(
+                    "Columns without names may be different parameters in the two runs, so their priors do not cancel."
+                            + " Give each run the prior ranges of all its columns, as in the edit “2: bounds param1 0 10”.");
+        }
         return unshared.map(BayesFactor::missing)
                 .orElseGet(() -> new BayesFactor(
                         model.logIntegral() - reference.logIntegral(),

@@ -111,7 +111,7 @@ public final class Evidences {
                 Optional.of(normalisation),
                 Optional.of(estimate),
                 normalisation.whyIncomplete(normalisation.unknown()),
-                List.of());
+                new PriorChanges(run).warningsOnBounds());
     }
 
     private static Optional<String> whyNoDensity(Analysis run, List<String> sampled) {

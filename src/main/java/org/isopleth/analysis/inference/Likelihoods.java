@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.context.BestFitChoice;
 import org.isopleth.core.Numbers;
@@ -43,11 +44,7 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
             return new Likelihoods(
                     Optional.empty(), "Only one of the combined runs gives its prior, so ln L is not known.");
         }
-        if (!provenance.has(ColumnRole.LOG_POSTERIOR)
-                && !provenance.has(ColumnRole.MINUS_LOG_POSTERIOR)
-                && (provenance.has(ColumnRole.LOG_LIKELIHOOD)
-                        || provenance.has(ColumnRole.CHI_SQUARED)
-                        || NestedRuns.deadPoints(run).isPresent())) {
+        if (isAllThatFilesGive(run)) {
             return less(run, row -> 0, "ln L is as the files give it.");
         }
         if (Normalisation.conventionOf(run) == PosteriorConvention.FLAT) {
@@ -62,6 +59,16 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
         return new Likelihoods(
                 Optional.empty(),
                 "The files do not separate the likelihood from the prior. Add a column named loglike or logprior.");
+    }
+
+    /** Returns whether the files have ln L, and neither a prior nor a posterior. */
+    static boolean isAllThatFilesGive(Analysis run) {
+        Provenance provenance = run.run().provenance();
+        return Stream.of(ColumnRole.LOG_POSTERIOR, ColumnRole.MINUS_LOG_POSTERIOR, ColumnRole.LOG_PRIOR)
+                        .noneMatch(provenance::has)
+                && (provenance.has(ColumnRole.LOG_LIKELIHOOD)
+                        || provenance.has(ColumnRole.CHI_SQUARED)
+                        || NestedRuns.deadPoints(run).isPresent());
     }
 
     /** Returns why the run has no ln P that is the logarithm of its posterior. */

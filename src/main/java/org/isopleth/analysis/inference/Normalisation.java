@@ -41,7 +41,12 @@ public record Normalisation(
     }
 
     /** One unknown constant, with the parameter, prior or edit that it belongs to. */
-    public record Unknown(Cause cause, String name) {}
+    public record Unknown(Cause cause, String name) {
+        /** Returns whether the same name in another run stands for the same constant. */
+        boolean canCancel() {
+            return cause != Cause.NO_BOUNDS || !SampledParameters.isNumbered(name);
+        }
+    }
 
     /** Returns the convention that the user set, or else that of the files. */
     static PosteriorConvention conventionOf(Analysis run) {
@@ -79,6 +84,11 @@ public record Normalisation(
                             "The prior that the files give is not flat. If it is normalised, set log_posterior to normalised.")
                     .filter(unused -> constant.isEmpty() && run.samples().indexOf(Parameter.LOG_PRIOR.name()) >= 0);
         }
+        if (run.settings().convention() == PosteriorConvention.NORMALISED && Likelihoods.isAllThatFilesGive(run)) {
+            return Optional.of(
+                    "The files have ln L and no prior. Set log_posterior to flat, and give each parameter its bounds."
+                            + " If that column is really ln P, correct its role (the setting column[name]=log-posterior).");
+        }
         double logVolume = sampled.stream()
                 .mapToDouble(name -> Math.log(priors.sampledRange(name).width()))
                 .sum();
@@ -93,11 +103,11 @@ public record Normalisation(
         return switch (format) {
             case "stan" ->
                 "Stan's lp__ drops constants, and is a density of the unconstrained parameters. Compare Stan fits by"
-                        + " cross-validation. If no parameter has a constraint and the model uses only target +=,"
+                        + " cross-validation. If every parameter has a proper prior and no constraint, and the model uses only target +=,"
                         + normalised;
             case "arviz" ->
                 "The lp of an ArviZ file is a density of the transformed parameters, and may lack constants. Compare such fits"
-                        + " by cross-validation. If no parameter was transformed and ln P has all its constants,"
+                        + " by cross-validation. If every prior is proper, no parameter was transformed and ln P has all its constants,"
                         + normalised;
             case "beast", "mrbayes" ->
                 "The tree is sampled too, and the file does not hold it. Use the program's own stepping-stone estimate.";
@@ -169,7 +179,9 @@ public record Normalisation(
                 logFactor,
                 List.copyOf(unknown),
                 (isFlat
-                                ? "ln P is taken to lack the volume of flat priors"
+                                ? priors.constantPrior().isPresent()
+                                        ? "The priors are taken to be flat, with the volume that the bounds give"
+                                        : "ln P is taken to lack the volume of flat priors"
                                 : "ln P is taken to include the normalised prior")
                         + source
                         + rangesInWords(
@@ -252,7 +264,8 @@ public record Normalisation(
     private String sentencesOn(Cause cause, String names) {
         return switch (cause) {
             case NO_BOUNDS ->
-                "The prior has no volume without both bounds of " + names + ". Set them, as in limits[name]=0 10.";
+                "The prior has no volume without both bounds of " + names
+                        + ". Give the range of each (the setting limits[name]).";
             case EXTERNAL_PRIOR ->
                 "ln P has a further prior (" + names + "), whose normalisation is not known. Only if it stands for more"
                         + " data, and not for a prior, set log_posterior to " + convention.id() + ".";

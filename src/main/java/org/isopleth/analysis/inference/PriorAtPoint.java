@@ -84,6 +84,15 @@ record PriorAtPoint(double logDensity, Bounds bounds, String inWords, List<Strin
                                     + ". If it is flat, set both of its bounds. If"
                                     + " not, give a run of prior samples.");
         }
+        if (!run.parameter(name).periodic()
+                && SharpEdges.stopAt(
+                        run.column(name), bounds, value, SampledParameters.effectiveSamples(run, List.of(name)))) {
+            throw new BadInputException("The samples of " + name + " end sharply at the point, although its range is "
+                    + FilePrior.inWords(bounds) + ". If its prior ends there, correct that range.");
+        }
+        PriorChanges.sharpEnd(run, name, bounds)
+                .ifPresent(end -> warnings.add(
+                        end + " If its prior ends there, the ratio is wrong until you correct that range."));
         warnings.addAll(edges(run, name));
         String words = name + " is " + (file.shape().isEmpty() ? "taken as " : "") + shape.inWords() + " "
                 + FilePrior.inWords(bounds) + (file.shape().isEmpty() ? ", since no shape is stated" : "");

@@ -1,5 +1,6 @@
 package org.isopleth.analysis.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.core.Numbers;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditedRun;
+import org.isopleth.inference.tension.SharpEdges;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.PosteriorConvention;
@@ -171,5 +173,33 @@ public final class PriorChanges {
             Arrays.setAll(logs, row -> logs[row] - Math.pow((values[row] - mean) / sd, 2) / 2);
         }
         return Optional.of(logs);
+    }
+
+    /** Returns warnings on bounds that the user has set: those that do not count, and those that the samples contradict. */
+    List<String> warningsOnBounds() {
+        List<String> warnings = new ArrayList<>();
+        List<String> supplied = rangesToSupply(run);
+        for (String name : sampled) {
+            if (!FilePrior.areAlike(range(name), SampledParameters.storedBounds(run, name))) {
+                warnings.add(
+                        "The evidence takes the range of " + name + " from the files, " + FilePrior.inWords(range(name))
+                                + ", and not from the bounds that you set. To narrow a prior, cut the samples.");
+            } else if (supplied.contains(name) && range(name).isClosed()) {
+                sharpEnd(run, name, run.parameter(name).bounds())
+                        .ifPresent(end -> warnings.add(
+                                end + " If its prior ends there, the evidence is wrong until you correct that range."));
+            }
+        }
+        return warnings;
+    }
+
+    /** Returns a sentence on where the samples stop inside their range, if they do. */
+    static Optional<String> sharpEnd(Analysis run, String name, Bounds range) {
+        return run.parameter(name).periodic()
+                ? Optional.empty()
+                : SharpEdges.inside(run.column(name), range).stream()
+                        .mapToObj(end -> "The samples of " + name + " end sharply at " + Numbers.brief(end, 3)
+                                + ", although its range is " + FilePrior.inWords(range) + ".")
+                        .findFirst();
     }
 }

@@ -78,6 +78,18 @@ final class ChainRows {
                 });
     }
 
+    /** Splits a file in which ln P plunges and climbs again into its chains, so that each loses its own burn-in. */
+    void splitRestartedChains(double[] minusLogPosterior) {
+        int[] split = RestartedChains.starts(minusLogPosterior, starts);
+        if (split.length > starts.length) {
+            warn(
+                    "ln P plunges and climbs again, as it does where a new chain or walker starts. So the rows were taken as "
+                            + Numbers.count(split.length - 1L, "chain") + ". If that is wrong, "
+                            + ReaderMessages.howToCorrect("chains=1"));
+            starts = split;
+        }
+    }
+
     /** Drops the rows that a restart has copied, or that a resumed run has replaced. */
     void dropRepeatedRows() {
         drop(

@@ -191,6 +191,9 @@ public final class ParsedRun {
         boolean hasOnlyNames = sampler.isEmpty()
                 && (format.origin() == Format.Origin.GENERIC || format.rowLayout() == Format.RowLayout.OTHER);
         ChainRows chains = assembler.arrange(chainLengths, hasOnlyNames, remarks);
+        if (corrections.sampler().or(() -> sampler).orElse(SamplerKind.MCMC) == SamplerKind.MCMC) {
+            assembler.splitRestartedChains(chains);
+        }
         List<ParsedColumn> settled = assembler.columns();
         SamplerInference.Result inferred = new SamplerInference(source, settled, corrections, remarks, warnings)
                 .apply(assembler.samples(chains.lengths()), sampler);

@@ -88,6 +88,16 @@ final class RunAssembler {
         return chains;
     }
 
+    /** Splits Markov chains that lie one after another with their burn-in, unless the user or a column gives the chains. */
+    void splitRestartedChains(ChainRows chains) {
+        double[] minusLogPosterior = minusLogPosterior();
+        if (minusLogPosterior != null
+                && corrections.chainCount().isEmpty()
+                && all(ColumnRole.CHAIN).isEmpty()) {
+            chains.splitRestartedChains(minusLogPosterior);
+        }
+    }
+
     /** Returns the samples of the rows as they are arranged. They are of a Markov chain until they are given another kind. */
     Samples samples(int[] chainLengths) {
         double[] minusLogPosterior = minusLogPosterior();

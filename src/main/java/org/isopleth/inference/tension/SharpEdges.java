@@ -2,11 +2,14 @@ package org.isopleth.inference.tension;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.isopleth.core.Numbers;
+import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.WeightedValues;
 
 /** Finds where a prior ends, if its stated bounds do not say. */
 public final class SharpEdges {
@@ -15,6 +18,10 @@ public final class SharpEdges {
     /** At an edge, the last 2% of the samples span less than this share of the next 18%. A Gaussian has about 1.2. */
     private static final double SHARP = 0.3;
 
+    /** In sd. A Gaussian has about three independent samples this near to its last one. */
+    private static final double WINDOW = 0.3;
+
+    private static final int MAX_AT_SMOOTH_END = 20;
     private static final int HALVINGS = 60;
 
     private SharpEdges() {}
@@ -34,6 +41,30 @@ public final class SharpEdges {
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns where the samples end sharply although their range goes on, if they do. */
+    public static OptionalDouble inside(WeightedValues values, Bounds range) {
+        if (EffectiveSamples.ofIndependent(values.weights()) < MIN_SAMPLES) {
+            return OptionalDouble.empty();
+        }
+        double[] at = values.quantiles(0.02, 0.2, 0.8, 0.98);
+        if (values.min() - range.lower() > at[1] - at[0] && at[0] - values.min() < SHARP * (at[1] - at[0])) {
+            return OptionalDouble.of(values.min());
+        }
+        return range.upper() - values.max() > at[3] - at[2] && values.max() - at[3] < SHARP * (at[3] - at[2])
+                ? OptionalDouble.of(values.max())
+                : OptionalDouble.empty();
+    }
+
+    /** Returns whether the samples stop at a point inside their range, although many lie just before it. This sees an edge far out in a tail. */
+    public static boolean stopAt(WeightedValues values, Bounds range, double point, double effectiveSamples) {
+        double window = WINDOW * values.sd();
+        boolean isLow = point < values.mean();
+        double end = isLow ? values.min() : values.max();
+        return Math.abs(end - point) < window
+                && Math.abs((isLow ? range.lower() : range.upper()) - end) > window
+                && effectiveSamples * values.fractionBetween(end - window, end + window) > MAX_AT_SMOOTH_END;
     }
 
     /** Returns the length of the shorter tail, over that of the stretch next to it. */

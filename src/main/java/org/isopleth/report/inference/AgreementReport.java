@@ -56,6 +56,9 @@ public record AgreementReport(
     private static final String IF_SHARED =
             "If they share data, no tension here holds. Compare two models of the same data by their evidences.";
 
+    private static final String IF_SEPARATE =
+            "If the data are separate, and one set only has its own nuisance parameters, the figures hold.";
+
     /** A difference that chance gives more often than this is unremarkable. */
     private static final double COMMON = 0.1;
 
@@ -104,8 +107,7 @@ public record AgreementReport(
                                 + IF_SHARED
                         : more + " samples all that " + fewer + " does, and also " + names
                                 + ". These may be two models of the same"
-                                + " data: then no tension here holds, so compare their evidences. If the data are separate, and one"
-                                + " set only has its own nuisance parameters, the figures hold.");
+                                + " data: then no tension here holds, so compare their evidences. " + IF_SEPARATE);
     }
 
     /** Says in one sentence what the parameter shift means, unless the files show that the runs may well share data. */
@@ -113,9 +115,11 @@ public record AgreementReport(
         if (ownWarnings.stream().anyMatch(warning -> warning.endsWith(IF_SHARED))) {
             return Optional.of("These may be two models of the same data, between which a tension means nothing.");
         }
+        boolean mayBeModels = ownWarnings.stream().anyMatch(warning -> warning.endsWith(IF_SEPARATE));
         return shift.shift()
                 .result()
-                .map(found -> "If their data are independent, " + gaussian.first() + " and " + gaussian.second()
+                .map(found -> (mayBeModels ? "These may be two models of the same data. " : "")
+                        + "If their data are independent, " + gaussian.first() + " and " + gaussian.second()
                         + " differ by "
                         + (found.atLeast() ? "more than " : "")
                         + Cell.number(found.atLeast() ? Math.floor(10 * found.sigmas()) / 10 : found.sigmas(), 1)

@@ -81,6 +81,14 @@ public record EvidenceReport(ModelComparison models, Optional<SavageDickeyResult
     }
 
     @Override
+    public List<ResultTable> tablesWithWarnings() {
+        List<ResultTable> all = new ArrayList<>(tables());
+        all.set(0, all.get(0).withMoreNotes(models.warnings()));
+        savageDickey.ifPresent(ratio -> all.add(all.remove(all.size() - 1).withMoreNotes(ratio.warnings())));
+        return all;
+    }
+
+    @Override
     public List<Explanation> explanations() {
         List<Explanation> all = new ArrayList<>(models.explanations());
         models.rows().stream()

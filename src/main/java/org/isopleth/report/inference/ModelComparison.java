@@ -13,13 +13,18 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.inference.BayesFactor;
 import org.isopleth.analysis.inference.DataSets;
 import org.isopleth.analysis.inference.FitQuality;
+import org.isopleth.analysis.inference.Normalisation;
+import org.isopleth.analysis.inference.PriorChanges;
 import org.isopleth.analysis.inference.RunEvidence;
 import org.isopleth.analysis.inference.SampledParameters;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
+import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.Explanation;
 import org.isopleth.report.ResultTable;
 import org.isopleth.report.ResultTable.Cell;
 import org.isopleth.report.TitledPosterior;
+import org.isopleth.samples.Bounds;
 
 /**
  * Models of the same data, each beside one of them.
@@ -180,7 +185,7 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
         if (!isReference
                 && !evidence.unknown().isEmpty()
                 && row.bayesFactor().reason().isEmpty()) {
-            notes.add("The unknown constants are taken to be the same in both models, so they cancel in ln B.");
+            notes.add("The unknown constants cancel in ln B, if both models have the same.");
         }
         if (!row.sameData()
                 || (!Double.isNaN(
@@ -231,8 +236,52 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                                 both
                                         + " are from different programs. ln B and Δχ² hold only if their likelihoods have the same constant factor.");
                     }
+                    assumedRanges(row).ifPresent(warnings::add);
                 });
+        warnings.addAll(warningsOnNumberedColumns());
         return warnings;
+    }
+
+    private Optional<String> assumedRanges(ModelRow row) {
+        List<String> names = row.evidence().unknown().stream()
+                .filter(each -> each.cause() == Normalisation.Cause.NO_BOUNDS)
+                .map(Normalisation.Unknown::name)
+                .toList();
+        return names.isEmpty() || row.bayesFactor().reason().isPresent()
+                ? Optional.empty()
+                : Optional.of("ln B holds only if " + quoted(row) + " and " + quoted(referenceRow())
+                        + " have the same prior range of " + ComparedParameters.listed(names)
+                        + ". If they do not, give each run its own.");
+    }
+
+    /** Warns where one setting gives the range of a column without a name in two runs. */
+    public List<String> warningsOnNumberedColumns() {
+        Map<String, Bounds> ofReference = numberedRanges(referenceRow());
+        return others().filter(row -> row.bayesFactor().reason().isEmpty())
+                .flatMap(row -> {
+                    Map<String, Bounds> alike = numberedRanges(row);
+                    alike.entrySet().retainAll(ofReference.entrySet());
+                    return Stream.of(List.copyOf(alike.keySet()))
+                            .filter(names -> !names.isEmpty())
+                            .map(names -> quoted(row) + " and " + quoted(referenceRow())
+                                    + " both get the range that you set for "
+                                    + ComparedParameters.listed(names)
+                                    + ". If their columns are not the same parameters in the same order, ln B is wrong."
+                                    + " Then give each run its own ranges, as in the edit “2: bounds param1 0 10”.");
+                })
+                .toList();
+    }
+
+    private static Map<String, Bounds> numberedRanges(ModelRow row) {
+        Map<String, Bounds> ranges = new LinkedHashMap<>();
+        row.run()
+                .posterior()
+                .sampled()
+                .ifPresent(run -> PriorChanges.rangesToSupply(run).stream()
+                        .filter(name -> SampledParameters.isNumbered(name)
+                                && run.settings().given().containsKey(Settings.limitsKey(name)))
+                        .forEach(name -> ranges.put(name, run.parameter(name).bounds())));
+        return ranges;
     }
 
     private static String formatOf(Posterior dataset) {

@@ -2,6 +2,7 @@ package org.isopleth.report.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.inference.NestedRuns;
 import org.isopleth.latex.Labels;
@@ -45,6 +46,20 @@ public record NestedTable(ResultTable table, List<String> warnings) {
         return new NestedTable(
                 new ResultTable("What the dead points of nested runs give", HEADER, rows, notes).withoutEmptyColumns(),
                 warnings);
+    }
+
+    /** Says whether the tests found a fault, if any run has figures. */
+    public Optional<String> conclusion() {
+        if (table.rows().isEmpty()) {
+            return Optional.empty();
+        }
+        if (!warnings.isEmpty()) {
+            return Optional.of("Read the warnings before you use these figures.");
+        }
+        return Optional.of(
+                table.notes().isEmpty()
+                        ? "No fault was found: the sampling went past the bulk of the posterior, and passes the insertion test."
+                        : "No fault was found, but not every test could be made.");
     }
 
     private static Cell probability(double value) {

@@ -50,7 +50,7 @@ final class ModelsCard implements InferenceCard {
                 run -> navigator.view(FigureAddress.Field.AGAINST, List.of(Integer.toString(run + 1))));
         downloads = InferenceParts.downloads(navigator, "models", (open, address) -> {
             ModelComparison models = compare(open, address);
-            return List.of(models.table().withMoreNotes(models.warnings()));
+            return List.of(models.table().withMoreNotes(warningsOf(models, open.spec())));
         });
         root = Elements.div(
                 "card", Elements.div("card-heading", new H2("Which model wins?"), against.root(), downloads), parts);
@@ -89,7 +89,8 @@ final class ModelsCard implements InferenceCard {
 
     @Override
     public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
-        boolean hasAny = !modelsOf(open).isEmpty();
+        // Whoever names a joint run has said that the runs are of different data.
+        boolean hasAny = !modelsOf(open).isEmpty() && TensionCard.jointRun(open, job.address()) < 0;
         job.push(() -> root.setVisible(hasAny));
         if (!hasAny) {
             return CompletableFuture.completedFuture(root);
@@ -109,7 +110,7 @@ final class ModelsCard implements InferenceCard {
         if (hasFigures) {
             shown.add(InferenceParts.table("models-table", table));
         }
-        shown.addAll(InferenceParts.notes(table, models.warnings()));
+        shown.addAll(InferenceParts.notes(table, warningsOf(models, spec)));
         if (models.rows().size() == 1) {
             shown.add(
                     Elements.span(
@@ -119,24 +120,15 @@ final class ModelsCard implements InferenceCard {
         List<ModelRow> fromSamples =
                 models.rows().stream().filter(ModelRow::dependsOnConvention).toList();
         if (!fromSamples.isEmpty()) {
-            Div selects = Elements.div("conventions");
-            fromSamples.forEach(row -> selects.add(conventionOf(row, spec)));
-            selects.add(settingField(
-                    spec, Setting.SAMPLED_PARAMETERS.key(), "Sampled parameters", "All that are not derived"));
-            List<String> unbounded = fromSamples.stream()
-                    .flatMap(row -> PriorChanges.rangesToSupply(
-                            row.run().posterior().sampled().orElseThrow())
-                            .stream())
-                    .distinct()
-                    .limit(MAX_RANGES)
-                    .toList();
-            unbounded.forEach(name -> selects.add(settingField(
-                    spec, Settings.limitsKey(name), "Prior range of " + name, "Lower and upper, as in 0 10")));
-            Details details = Elements.collapsible("What ln P includes (log_posterior)", selects);
+            Div fields = new Div();
+            fromSamples.forEach(row -> fields.add(fieldsOf(row, spec)));
+            fields.add(Elements.div("conventions", sampledParameters(spec)));
+            Details details = Elements.collapsible("What ln P includes (log_posterior)", fields);
             conventionsOpen |= fromSamples.stream()
                     .anyMatch(row -> row.evidence()
                             .reason()
-                            .filter(reason -> reason.contains(Setting.LOG_POSTERIOR.key()) || !unbounded.isEmpty())
+                            .filter(reason -> reason.contains(Setting.LOG_POSTERIOR.key())
+                                    || !unbounded(row).isEmpty())
                             .isPresent());
             details.setOpened(conventionsOpen);
             details.addOpenedChangeListener(change -> conventionsOpen = change.isOpened());
@@ -161,10 +153,44 @@ final class ModelsCard implements InferenceCard {
         return select;
     }
 
-    private Component settingField(FigureSpec spec, String key, String label, String placeholder) {
-        var field = Elements.field(label, text -> navigator.edit(old -> old.withSetting(key, text)));
-        field.setPlaceholder(placeholder);
+    private static List<String> unbounded(ModelRow row) {
+        return PriorChanges.rangesToSupply(row.run().posterior().sampled().orElseThrow());
+    }
+
+    /** Each run has its own ranges, because two models may give one name different priors. */
+    private Div fieldsOf(ModelRow row, FigureSpec spec) {
+        int dataset = row.run().place();
+        Div fields = Elements.div("conventions", conventionOf(row, spec));
+        unbounded(row).stream().limit(MAX_RANGES).forEach(name -> {
+            String key = Settings.limitsKey(name);
+            var field = Elements.field(
+                    "Prior range of " + name,
+                    text -> navigator.edit(old -> old.withDataset(dataset, run -> run.withSetting(key, text))));
+            field.addClassName("range");
+            field.setPlaceholder("As in 0 10");
+            field.setValue(spec.settingsOf(dataset).given().getOrDefault(key, ""));
+            fields.add(field);
+        });
+        return fields;
+    }
+
+    private Component sampledParameters(FigureSpec spec) {
+        String key = Setting.SAMPLED_PARAMETERS.key();
+        var field = Elements.field("Sampled parameters", text -> navigator.edit(old -> old.withSetting(key, text)));
+        field.setPlaceholder("All that are not derived");
         field.setValue(spec.settings().getOrDefault(key, ""));
         return field;
+    }
+
+    /** Ranges that were typed for each run are no cause for a warning, even if they are equal. */
+    private static List<String> warningsOf(ModelComparison models, FigureSpec spec) {
+        List<String> warnings = new ArrayList<>(models.warnings());
+        if (models.rows().stream()
+                .filter(ModelRow::dependsOnConvention)
+                .flatMap(row -> unbounded(row).stream())
+                .noneMatch(name -> spec.settings().containsKey(Settings.limitsKey(name)))) {
+            warnings.removeAll(models.warningsOnNumberedColumns());
+        }
+        return warnings;
     }
 }

@@ -69,7 +69,11 @@ final class NestedCard implements InferenceCard {
     @Override
     public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
         List<Integer> nested = nestedIn(open);
-        job.push(() -> root.setVisible(!nested.isEmpty()));
+        job.push(() -> {
+            root.setVisible(!nested.isEmpty());
+            // A single run has nothing to be compared with, so its own tests come first.
+            root.setClassName("leading", open.results().size() == 1);
+        });
         return nested.isEmpty()
                 ? CompletableFuture.completedFuture(root)
                 : job.fill(
@@ -119,6 +123,7 @@ final class NestedCard implements InferenceCard {
     private List<Component> components(Contents contents) {
         ResultTable table = contents.figures.table();
         List<Component> all = new ArrayList<>();
+        contents.figures.conclusion().ifPresent(words -> all.add(span("conclusion", words)));
         if (!table.rows().isEmpty()) {
             all.add(InferenceParts.table("nested-figures", table));
         }
@@ -169,7 +174,12 @@ final class NestedCard implements InferenceCard {
                 Elements.button(
                         "Overlay the prior",
                         () -> FailureMessages.runShowingErrorIn(
-                                fault, () -> navigator.edit(spec -> PriorOverlay.added(spec, run.dataset, run.title)))),
+                                fault,
+                                () -> navigator.go(navigator
+                                        .address()
+                                        .with(PriorOverlay.added(
+                                                navigator.address().spec(), run.dataset, run.title))
+                                        .with(FigureAddress.Field.TAB, List.of())))),
                 fault);
     }
 }

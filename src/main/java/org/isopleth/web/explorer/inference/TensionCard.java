@@ -83,7 +83,7 @@ final class TensionCard implements InferenceCard {
                 .toList();
     }
 
-    private static int jointRun(OpenedSpec open, FigureAddress address) {
+    static int jointRun(OpenedSpec open, FigureAddress address) {
         return posteriors(open.spec()).size() > 2
                 ? address.dataset(FigureAddress.Field.JOINT_RUN).orElse(-1)
                 : -1;
