@@ -121,7 +121,9 @@ class AgreementReportTest {
                 new TitledPosterior("Narrow", ToyRun.of(y).analyse()),
                 new TitledPosterior("Wide", ToyRun.of(x, y).analyse()));
         assertThat(report.warnings()).anyMatch(text -> text.contains("may be two models of the same data"));
-        assertThat(report.text()).startsWith("If their data are independent, Narrow and Wide differ by");
+        assertThat(report.text())
+                .startsWith(
+                        "These may be two models of the same data. If their data are independent, Narrow and Wide differ by");
     }
 
     @Test
