@@ -10,4 +10,9 @@ public final class ParameterNames {
     public static List<String> split(String list) {
         return list.isBlank() ? List.of() : List.of(list.strip().split("\\s*,\\s*(?![^\\[]*])"));
     }
+
+    /** Returns whether a name only gives the place of a column, so that it may be another parameter in another run. */
+    public static boolean isNumbered(String name) {
+        return name.matches("param\\d+");
+    }
 }

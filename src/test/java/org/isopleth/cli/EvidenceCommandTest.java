@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -320,41 +319,33 @@ class EvidenceCommandTest {
                 0.05);
     }
 
+    private JsonNode compareUnnamed(String... more) throws IOException {
+        Stream<String> common = Stream.of(
+                "evidence",
+                "@one.txt",
+                "@two.txt",
+                "--json",
+                "--set",
+                "format=getdist",
+                "--set",
+                "log_posterior=flat",
+                "--set",
+                "limits[param2]=-10 10");
+        return Outcome.of(folder, Stream.concat(common, Stream.of(more)).toArray(String[]::new))
+                .json();
+    }
+
     @Test
     void thePriorsOfColumnsWithoutNamesNeverCancel() throws IOException {
         write("one.txt", "", " ", (x, y, chi2) -> new double[] {1, x * x / 2, x});
         write("two.txt", "", " ", (x, y, chi2) -> new double[] {1, chi2 / 2, y, x});
-        String[] both = {
-            "evidence",
-            "@one.txt",
-            "@two.txt",
-            "--set",
-            "format=getdist",
-            "--set",
-            "log_posterior=flat",
-            "--set",
-            "limits[param2]=-10 10"
-        };
-        Function<List<String>, JsonNode> with = more -> {
-            try {
-                return Outcome.of(
-                                folder,
-                                Stream.of(List.of(both), more, List.of("--json"))
-                                        .flatMap(List::stream)
-                                        .toArray(String[]::new))
-                        .json();
-            } catch (Exception failed) {
-                throw new IllegalStateException(failed);
-            }
-        };
 
-        assertThat(with.apply(List.of()).at("/runs/1/bayesFactorReason").asText())
-                .contains("do not cancel");
-        assertThat(with.apply(List.of("--set", "limits[param1]=-100 100"))
+        assertThat(compareUnnamed().at("/runs/1/bayesFactorReason").asText()).contains("do not cancel");
+        assertThat(compareUnnamed("--set", "limits[param1]=-100 100")
                         .path("warnings")
                         .toString())
                 .contains("both get the range that you set for param1");
-        JsonNode own = with.apply(List.of("--edit", "1: bounds param1 -10 10", "--edit", "2: bounds param1 -100 100"));
+        JsonNode own = compareUnnamed("--edit", "1: bounds param1 -10 10", "--edit", "2: bounds param1 -100 100");
         assertNear(own.at("/runs/1"), "logBayesFactor", Math.log(Math.sqrt(2 * Math.PI) / 200), 0.07);
         assertThat(own.path("warnings").toString()).doesNotContain("both get the range");
     }

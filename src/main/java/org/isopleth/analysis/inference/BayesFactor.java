@@ -1,7 +1,7 @@
 package org.isopleth.analysis.inference;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The ratio of the evidences of two models, or the reason why it is not known.
@@ -16,14 +16,13 @@ public record BayesFactor(double log, double error, Optional<String> reason) {
         if (Double.isNaN(model.logIntegral()) || Double.isNaN(reference.logIntegral())) {
             return missing("Both runs need an evidence.");
         }
-        Optional<String> unshared = unshared(model, reference).or(() -> unshared(reference, model));
-        List<Normalisation.Unknown> numbered =
-                model.unknown().stream().filter(each -> !each.canCancel()).toList();
-        if (!numbered.isEmpty() || !reference.unknown().stream().allMatch(Normalisation.Unknown::canCancel)) {
+        if (!Stream.concat(model.unknown().stream(), reference.unknown().stream())
+                .allMatch(Normalisation.Unknown::canCancel)) {
             return missing(
                     "Columns without names may be different parameters in the two runs, so their priors do not cancel."
                             + " Give each run the prior ranges of all its columns, as in the edit “2: bounds param1 0 10”.");
         }
+        Optional<String> unshared = unshared(model, reference).or(() -> unshared(reference, model));
         return unshared.map(BayesFactor::missing)
                 .orElseGet(() -> new BayesFactor(
                         model.logIntegral() - reference.logIntegral(),

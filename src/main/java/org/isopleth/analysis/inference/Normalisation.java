@@ -14,6 +14,7 @@ import org.isopleth.edits.EditText;
 import org.isopleth.latex.Labels;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.ParameterNames;
 import org.isopleth.samples.PosteriorConvention;
 import org.isopleth.samples.Samples;
 
@@ -44,7 +45,7 @@ public record Normalisation(
     public record Unknown(Cause cause, String name) {
         /** Returns whether the same name in another run stands for the same constant. */
         boolean canCancel() {
-            return cause != Cause.NO_BOUNDS || !SampledParameters.isNumbered(name);
+            return cause != Cause.NO_BOUNDS || !ParameterNames.isNumbered(name);
         }
     }
 
@@ -145,7 +146,8 @@ public record Normalisation(
         boolean isSet = run.settings().convention() != PosteriorConvention.AUTO;
         var priors = new PriorChanges(run);
         List<Unknown> unknown = new ArrayList<>();
-        double logFactor = isFlat ? -priors.constantPrior().orElse(0) : 0;
+        OptionalDouble stored = isFlat ? priors.constantPrior() : OptionalDouble.empty();
+        double logFactor = -stored.orElse(0);
         for (String name : sampled) {
             if (!isFlat) {
                 logFactor += priors.isChanged(name)
@@ -178,11 +180,7 @@ public record Normalisation(
                 convention,
                 logFactor,
                 List.copyOf(unknown),
-                (isFlat
-                                ? priors.constantPrior().isPresent()
-                                        ? "The priors are taken to be flat, with the volume that the bounds give"
-                                        : "ln P is taken to lack the volume of flat priors"
-                                : "ln P is taken to include the normalised prior")
+                inWords(isFlat, stored.isPresent())
                         + source
                         + rangesInWords(
                                 priors,
@@ -193,6 +191,15 @@ public record Normalisation(
                                 ? " Its further priors count as part of the likelihood."
                                 : "")
                         + derivedBounds(run, sampled));
+    }
+
+    private static String inWords(boolean isFlat, boolean storesPrior) {
+        if (!isFlat) {
+            return "ln P is taken to include the normalised prior";
+        }
+        return storesPrior
+                ? "The priors are taken to be flat, with the volume that the bounds give"
+                : "ln P is taken to lack the volume of flat priors";
     }
 
     private static String rangesInWords(PriorChanges priors, List<String> names) {

@@ -84,9 +84,4 @@ public final class SampledParameters {
                         .mapToDouble(size -> 1 / size)
                         .sum();
     }
-
-    /** Returns whether a name only gives the place of a column, so that it may be another parameter in another run. */
-    public static boolean isNumbered(String name) {
-        return name.matches("param\\d+");
-    }
 }

@@ -191,12 +191,10 @@ public final class ParsedRun {
         boolean hasOnlyNames = sampler.isEmpty()
                 && (format.origin() == Format.Origin.GENERIC || format.rowLayout() == Format.RowLayout.OTHER);
         ChainRows chains = assembler.arrange(chainLengths, hasOnlyNames, remarks);
-        if (corrections.sampler().or(() -> sampler).orElse(SamplerKind.MCMC) == SamplerKind.MCMC) {
-            assembler.splitRestartedChains(chains);
-        }
+        boolean mayHaveBurnIn = corrections.sampler().or(() -> sampler).orElse(SamplerKind.MCMC) == SamplerKind.MCMC;
         List<ParsedColumn> settled = assembler.columns();
         SamplerInference.Result inferred = new SamplerInference(source, settled, corrections, remarks, warnings)
-                .apply(assembler.samples(chains.lengths()), sampler);
+                .apply(assembler.samples(chains, mayHaveBurnIn), sampler);
         Samples samples = new DeadPointFinder(
                         settled, inferred.samples(), evidences.stream().findFirst(), hasAllDeadPoints, remarks)
                 .attach(deadPoints, deadPointOffset);

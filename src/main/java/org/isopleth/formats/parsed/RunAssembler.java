@@ -72,7 +72,7 @@ final class RunAssembler {
         ChainSplit split = split(chainLengths);
         columns.stream().map(ParsedColumn::values).distinct().forEach(split::gather);
         var chains = new ChainRows(source, columns, split.lengths(), remarks, warnings);
-        if (corrections.chainCount().isEmpty() && all(ColumnRole.CHAIN).isEmpty()) {
+        if (!areChainsGiven()) {
             chains.splitJoinedChains();
         }
         chains.dropRepeatedRows();
@@ -88,19 +88,20 @@ final class RunAssembler {
         return chains;
     }
 
-    /** Splits Markov chains that lie one after another with their burn-in, unless the user or a column gives the chains. */
-    void splitRestartedChains(ChainRows chains) {
-        double[] minusLogPosterior = minusLogPosterior();
-        if (minusLogPosterior != null
-                && corrections.chainCount().isEmpty()
-                && all(ColumnRole.CHAIN).isEmpty()) {
-            chains.splitRestartedChains(minusLogPosterior);
-        }
+    private boolean areChainsGiven() {
+        return corrections.chainCount().isPresent() || !all(ColumnRole.CHAIN).isEmpty();
     }
 
-    /** Returns the samples of the rows as they are arranged. They are of a Markov chain until they are given another kind. */
-    Samples samples(int[] chainLengths) {
+    /**
+     * Returns the samples of the rows as they are arranged. They are of a Markov chain until they are given another kind.
+     *
+     * @param mayHaveBurnIn whether to split the chains further where ln P shows that one starts again
+     */
+    Samples samples(ChainRows chains, boolean mayHaveBurnIn) {
         double[] minusLogPosterior = minusLogPosterior();
+        if (mayHaveBurnIn && minusLogPosterior != null && !areChainsGiven()) {
+            chains.splitRestartedChains(minusLogPosterior);
+        }
         Stream<ParsedColumn> prior = logPrior(minusLogPosterior).stream()
                 .filter(values ->
                         columns.stream().noneMatch(other -> other.name().equals(Parameter.LOG_PRIOR.name())))
@@ -119,7 +120,7 @@ final class RunAssembler {
                 plottable.stream().map(ParsedColumn::values).toArray(double[][]::new),
                 weights(),
                 minusLogPosterior,
-                chainLengths,
+                chains.lengths(),
                 SamplerKind.MCMC);
     }
 

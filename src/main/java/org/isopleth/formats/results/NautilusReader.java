@@ -19,6 +19,7 @@ import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.WeightRules;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Evidence;
+import org.isopleth.samples.ParameterNames;
 import org.isopleth.samples.SamplerKind;
 
 /**
@@ -122,7 +123,7 @@ public record NautilusReader(Hdf5Rule.OpenFile open, Group sampler) {
             case "log_w" -> column.as(ColumnRole.LOG_WEIGHT);
             case "log_l" -> column.as(ColumnRole.LOG_LIKELIHOOD);
             default ->
-                column.described(parameter -> parameter.name().matches("param\\d+")
+                column.described(parameter -> ParameterNames.isNumbered(parameter.name())
                         ? ParameterRules.bounded(parameter, 0, 1, false)
                         : parameter.asDerived());
         };

@@ -25,6 +25,7 @@ import org.isopleth.report.ResultTable;
 import org.isopleth.report.ResultTable.Cell;
 import org.isopleth.report.TitledPosterior;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.ParameterNames;
 
 /**
  * Models of the same data, each beside one of them.
@@ -214,6 +215,12 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
     }
 
     public List<String> warnings() {
+        return Stream.concat(warningsWithOwnRanges().stream(), others().flatMap(row -> sharedRanges(row).stream()))
+                .toList();
+    }
+
+    /** Returns the warnings for runs that are known to have been given their ranges one by one. */
+    public List<String> warningsWithOwnRanges() {
         List<String> warnings = new ArrayList<>();
         rows.forEach(row -> row.evidence().warnings().forEach(warning -> warnings.add(row.name() + ": " + warning)));
         Posterior base = referenceRow().run().posterior();
@@ -238,7 +245,6 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                     }
                     assumedRanges(row).ifPresent(warnings::add);
                 });
-        warnings.addAll(warningsOnNumberedColumns());
         return warnings;
     }
 
@@ -255,21 +261,15 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
     }
 
     /** Warns where one setting gives the range of a column without a name in two runs. */
-    public List<String> warningsOnNumberedColumns() {
-        Map<String, Bounds> ofReference = numberedRanges(referenceRow());
-        return others().filter(row -> row.bayesFactor().reason().isEmpty())
-                .flatMap(row -> {
-                    Map<String, Bounds> alike = numberedRanges(row);
-                    alike.entrySet().retainAll(ofReference.entrySet());
-                    return Stream.of(List.copyOf(alike.keySet()))
-                            .filter(names -> !names.isEmpty())
-                            .map(names -> quoted(row) + " and " + quoted(referenceRow())
-                                    + " both get the range that you set for "
-                                    + ComparedParameters.listed(names)
-                                    + ". If their columns are not the same parameters in the same order, ln B is wrong."
-                                    + " Then give each run its own ranges, as in the edit “2: bounds param1 0 10”.");
-                })
-                .toList();
+    private Optional<String> sharedRanges(ModelRow row) {
+        Map<String, Bounds> alike = numberedRanges(row);
+        alike.entrySet().retainAll(numberedRanges(referenceRow()).entrySet());
+        return alike.isEmpty() || row.bayesFactor().reason().isPresent()
+                ? Optional.empty()
+                : Optional.of(quoted(row) + " and " + quoted(referenceRow()) + " both get the range that you set for "
+                        + ComparedParameters.listed(List.copyOf(alike.keySet()))
+                        + ". If their columns are not the same parameters in the same order, ln B is wrong."
+                        + " Then give each run its own ranges, as in the edit “2: bounds param1 0 10”.");
     }
 
     private static Map<String, Bounds> numberedRanges(ModelRow row) {
@@ -278,7 +278,7 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                 .posterior()
                 .sampled()
                 .ifPresent(run -> PriorChanges.rangesToSupply(run).stream()
-                        .filter(name -> SampledParameters.isNumbered(name)
+                        .filter(name -> ParameterNames.isNumbered(name)
                                 && run.settings().given().containsKey(Settings.limitsKey(name)))
                         .forEach(name -> ranges.put(name, run.parameter(name).bounds())));
         return ranges;

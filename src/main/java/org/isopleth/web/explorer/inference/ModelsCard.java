@@ -184,13 +184,10 @@ final class ModelsCard implements InferenceCard {
 
     /** Ranges that were typed for each run are no cause for a warning, even if they are equal. */
     private static List<String> warningsOf(ModelComparison models, FigureSpec spec) {
-        List<String> warnings = new ArrayList<>(models.warnings());
-        if (models.rows().stream()
+        boolean hasCommonRange = models.rows().stream()
                 .filter(ModelRow::dependsOnConvention)
                 .flatMap(row -> unbounded(row).stream())
-                .noneMatch(name -> spec.settings().containsKey(Settings.limitsKey(name)))) {
-            warnings.removeAll(models.warningsOnNumberedColumns());
-        }
-        return warnings;
+                .anyMatch(name -> spec.settings().containsKey(Settings.limitsKey(name)));
+        return hasCommonRange ? models.warnings() : models.warningsWithOwnRanges();
     }
 }
