@@ -61,6 +61,8 @@ class ArchitectureTest {
             "report.catalog",
             "drawing",
             "spec",
+            "spec.table",
+            "revision",
             "figure.axis",
             "figure.panel",
             "figure.interval",
@@ -73,6 +75,7 @@ class ArchitectureTest {
             "workspace.store",
             "workspace.backup",
             "workspace.signin",
+            "workspace.reading",
             "workspace",
             "service",
             "api",
@@ -144,7 +147,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(ROOT + "workspace..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(ROOT + "workspace.store")
+                .resideInAnyPackage(ROOT + "workspace.store", ROOT + "workspace.reading")
                 .check(CLASSES);
     }
 

@@ -10,6 +10,7 @@ import org.isopleth.core.BackgroundThreads;
 import org.isopleth.work.ResultCache;
 import org.isopleth.workspace.backup.DumpRequests;
 import org.isopleth.workspace.model.TrashItem;
+import org.isopleth.workspace.reading.LiveRuns;
 import org.isopleth.workspace.store.ChangeNotifier;
 import org.isopleth.workspace.store.IdleCacheCleaner;
 import org.isopleth.workspace.store.TrashRows;

@@ -6,6 +6,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.DatasetOptions;
@@ -17,6 +18,8 @@ import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.Subscription;
 import org.isopleth.workspace.model.UserText;
+import org.isopleth.workspace.reading.LiveRuns;
+import org.isopleth.workspace.reading.StoredSamples;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.DatasetTable;
 

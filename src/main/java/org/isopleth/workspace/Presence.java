@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ProjectRole;

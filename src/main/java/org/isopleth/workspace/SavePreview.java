@@ -3,6 +3,7 @@ package org.isopleth.workspace;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Person;
 import org.isopleth.workspace.model.ProjectMember;

@@ -7,6 +7,8 @@ import org.isopleth.workspace.backup.DumpRequests;
 import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.StorageSettings;
+import org.isopleth.workspace.reading.LiveRuns;
+import org.isopleth.workspace.reading.StoredSamples;
 import org.isopleth.workspace.signin.Authenticator;
 import org.isopleth.workspace.signin.OneTimeLinks;
 import org.isopleth.workspace.signin.Passwords;

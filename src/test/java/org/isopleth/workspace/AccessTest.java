@@ -18,6 +18,7 @@ import java.util.function.Function;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.HouseStyle;

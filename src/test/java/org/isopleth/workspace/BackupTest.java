@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.workspace.backup.Backup;
 import org.isopleth.workspace.backup.Restore;
 import org.isopleth.workspace.model.Caller;

@@ -3,6 +3,7 @@ package org.isopleth.workspace;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.ShareLink;

@@ -107,7 +107,7 @@ class MigrationTest {
                     Files.readString(rows)
                             .replaceFirst("\"schema\":\\d+", "\"schema\":2")
                             .replaceAll(".*\"upload_file\".*\n", "")
-                            .replaceAll(",\"reading_version\":\\d+|,\"verdict\":\"\\w+\"", ""));
+                            .replaceAll(",\"(reading_version|revision)\":\\d+|,\"verdict\":\"\\w+\"", ""));
         }
         StorageSettings restored = DatabaseEngine.H2.settings(data.resolve("restored"));
         Restore.from(backup, restored);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureSpec;

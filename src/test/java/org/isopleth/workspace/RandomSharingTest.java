@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Trials;
 import org.isopleth.spec.FigureSpec;

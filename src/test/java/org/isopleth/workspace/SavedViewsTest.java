@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;

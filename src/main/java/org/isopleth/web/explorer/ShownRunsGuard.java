@@ -2,8 +2,8 @@ package org.isopleth.web.explorer;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.workspace.SpecSources;
 import org.isopleth.workspace.Workspace;
 
 /** Remembers the runs of which something may still be on the page, so that the page closes if the right to one is lost. */

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.PackedSpec;
 import org.isopleth.workspace.Presence;
-import org.isopleth.workspace.SpecSources;
 import org.isopleth.workspace.model.ViewVersion;
 
 /**

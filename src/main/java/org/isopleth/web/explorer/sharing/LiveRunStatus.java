@@ -13,12 +13,12 @@ import java.util.Set;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Timestamps;
 import org.isopleth.formats.GrowingRun;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.RedrawPacer;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.Datasets;
-import org.isopleth.workspace.SpecSources;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.Subscription;
 

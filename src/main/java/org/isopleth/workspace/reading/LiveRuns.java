@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.reading;
 
 import java.nio.file.Path;
 import java.time.Clock;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Polls the runs in the host's folders that someone has open. Everyone who has a run open sees the same snapshot of it.
  */
-final class LiveRuns {
+public final class LiveRuns {
     /** One request opens a run several times, and should find it the same each time. */
     private static final Duration MAX_SNAPSHOT_AGE = Duration.ofSeconds(1);
 
@@ -34,7 +34,7 @@ final class LiveRuns {
     private final Map<StoredDataset.Place, Watched> watched = new ConcurrentHashMap<>();
 
     /** A live run at one poll. Snapshots with equal keys have equal files. */
-    record Snapshot(String key, GrowingRun run, GrowingRun.State state) {}
+    public record Snapshot(String key, GrowingRun run, GrowingRun.State state) {}
 
     /** One live run, with its listeners and its two latest snapshots. */
     private final class Watched {
@@ -78,25 +78,25 @@ final class LiveRuns {
         }
     }
 
-    LiveRuns(List<Path> folders, ResultCache cache, Clock clock) {
+    public LiveRuns(List<Path> folders, ResultCache cache, Clock clock) {
         this.folders = folders;
         this.cache = cache;
         this.clock = clock;
     }
 
-    Snapshot current(StoredDataset.Place place) {
+    public Snapshot current(StoredDataset.Place place) {
         check(place);
         return watched.computeIfAbsent(place, Watched::new).current();
     }
 
-    Subscription watch(StoredDataset.Place place, Runnable listener) {
+    public Subscription watch(StoredDataset.Place place, Runnable listener) {
         current(place);
         Watched run = watched.computeIfAbsent(place, Watched::new);
         run.listeners.add(listener);
         return () -> run.listeners.remove(listener);
     }
 
-    void pollWatched() {
+    public void pollWatched() {
         watched.values().removeIf(Watched::isIdle);
         for (Watched run : watched.values()) {
             BackgroundThreads.runLogged(() -> {

@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.reading;
 
 import java.util.List;
 import java.util.stream.Stream;

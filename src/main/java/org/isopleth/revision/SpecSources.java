@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.revision;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -25,7 +25,7 @@ public final class SpecSources {
     }
 
     /** Returns the spec with its sources replaced. A run that is replaced loses its recorded fingerprint. */
-    static FigureSpec replaced(FigureSpec spec, UnaryOperator<String> replacement) {
+    public static FigureSpec replaced(FigureSpec spec, UnaryOperator<String> replacement) {
         return spec.withDatasets(spec.datasets().stream()
                 .map(dataset -> dataset.isSampled() ? replaced(dataset, replacement) : dataset)
                 .toList());

@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.reading;
 
 import java.util.Map;
 import java.util.Objects;
@@ -18,15 +18,15 @@ import org.isopleth.workspace.store.UploadFolders;
  *
  * @param held the snapshots at which one page shows its live runs
  */
-record StoredSamples(
+public record StoredSamples(
         ResultCache cache, UploadFolders uploads, LiveRuns live, Map<StoredDataset.Place, LiveRuns.Snapshot> held) {
 
-    LiveRuns.Snapshot snapshotOf(StoredDataset.Place place) {
+    public LiveRuns.Snapshot snapshotOf(StoredDataset.Place place) {
         return Objects.requireNonNullElseGet(held.get(place), () -> live.current(place));
     }
 
     /** Opens a dataset. One that was stored under older readers warns of what is now read differently. */
-    Analysis open(StoredDataset dataset, Settings settings) {
+    public Analysis open(StoredDataset dataset, Settings settings) {
         return dataset.hasOlderReading()
                 ? open(
                         dataset.place(),
@@ -36,7 +36,7 @@ record StoredSamples(
                 : open(dataset.place(), settings);
     }
 
-    Analysis open(StoredDataset.Place place, Settings settings) {
+    public Analysis open(StoredDataset.Place place, Settings settings) {
         return open(place, settings, "", UnaryOperator.identity());
     }
 
@@ -65,7 +65,7 @@ record StoredSamples(
     }
 
     /** Caches the columns of a run that was first read before its upload was stored. */
-    void keepColumns(StoredDataset dataset) {
+    public void keepColumns(StoredDataset dataset) {
         StoredDataset.Place place = dataset.place();
         Run run = open(place, Settings.DEFAULTS.withAll(dataset.corrections().given()))
                 .run();

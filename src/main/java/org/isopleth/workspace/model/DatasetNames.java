@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.model;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.isopleth.formats.FoundRun;
 
 /** Names new datasets so that they can be told apart. Many runs are called chain or base, and differ only in their folders. */
-final class DatasetNames {
+public final class DatasetNames {
     private DatasetNames() {}
 
     /**
@@ -16,7 +16,7 @@ final class DatasetNames {
      * @param together the runs that are added with it, including itself
      * @param taken the names of the datasets that are there already
      */
-    static String of(String own, FoundRun run, Collection<FoundRun> together, Collection<String> taken) {
+    public static String of(String own, FoundRun run, Collection<FoundRun> together, Collection<String> taken) {
         List<String> choices = qualified(own, run);
         List<List<String>> others = together.stream()
                 .filter(other -> !other.id().equals(run.id()) && other.name().equals(run.name()))

@@ -1,0 +1,1 @@
+-- The summaries of runs, and what the grid of runs stores.
