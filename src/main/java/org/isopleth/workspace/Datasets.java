@@ -144,6 +144,17 @@ public final class Datasets {
                         .orElse(source));
     }
 
+    /**
+     * Returns the dataset from which a copy was pinned, if it now has other samples: another revision, or a live run.
+     * Only a member of its project learns of it.
+     */
+    public Optional<StoredDataset> newerThan(String pinnedSource) {
+        return find(pinnedSource)
+                .filter(StoredDataset::isPinned)
+                .flatMap(pinned -> access.findForMember(RunSource.STORED.sourceOf(pinned.originId()))
+                        .filter(origin -> !origin.place().equals(pinned.place())));
+    }
+
     /** Calls the listener, on another thread, whenever the files of a live run have changed. */
     public Subscription watch(String source, Runnable listener) {
         return liveRuns.watch(liveDataset(source).place(), listener);

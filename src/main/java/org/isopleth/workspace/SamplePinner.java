@@ -114,7 +114,8 @@ final class SamplePinner {
                             view.id(),
                             dataset.isPinned() ? dataset.originId() : dataset.id(),
                             author.id(),
-                            clock.instant()));
+                            clock.instant(),
+                            dataset.revision()));
         }
 
         private StoredDataset.Place copy(StoredDataset live) {

@@ -122,6 +122,10 @@ class AccessTest extends AccessRuleCase {
                 "Datasets.liveAgain",
                 MEMBERS,
                 it -> SpecSources.of(it.datasets().liveAgain(saved)).contains(live.source()));
+        sees(
+                "Datasets.newerThan",
+                MEMBERS,
+                it -> it.datasets().newerThan(saved.datasets().get(0).source()).isPresent());
         does(
                 "Datasets.watch",
                 MEMBERS,

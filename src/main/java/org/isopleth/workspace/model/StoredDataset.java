@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param originId the dataset from which it was pinned, which may be gone
  * @param corrections the latest corrections, with which a new figure starts; an existing figure has its own
  * @param readingVersion the version of the readers with which its users last saw it
+ * @param revision how many times it has been given samples; for a pinned dataset, the revision that was pinned
  */
 public record StoredDataset(
         String id,
@@ -34,7 +35,8 @@ public record StoredDataset(
         String viewId,
         String originId,
         String accountId,
-        Instant added) {
+        Instant added,
+        int revision) {
     /** The version of today's readers. A run's revisions say how they differ from those of version 1. */
     public static final int READING_VERSION = 2;
 
@@ -85,7 +87,8 @@ public record StoredDataset(
                 "",
                 "",
                 owner.id(),
-                added);
+                added,
+                1);
     }
 
     /** Returns a new figure that overlays runs which were uploaded together. */

@@ -78,8 +78,8 @@ public final class DatasetTable {
         database.update(
                 """
                 insert into dataset (id, name, upload, live_folder, run_id, format, chains, row_count, parameters, r_minus_1,
-                    verdict, corrections, reading_version, project_id, view_id, origin_id, account_id, added)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    verdict, corrections, reading_version, project_id, view_id, origin_id, account_id, added, revision)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 dataset.id(),
                 dataset.name(),
                 Database.nullIfEmpty(dataset.place().upload()),
@@ -97,7 +97,8 @@ public final class DatasetTable {
                 Database.nullIfEmpty(dataset.viewId()),
                 Database.nullIfEmpty(dataset.originId()),
                 dataset.accountId(),
-                dataset.added());
+                dataset.added(),
+                dataset.revision());
     }
 
     /** Stores everything that depends on how its files are read. */
@@ -166,6 +167,7 @@ public final class DatasetTable {
                 row.text("view_id"),
                 row.text("origin_id"),
                 row.text("account_id"),
-                row.time("added"));
+                row.time("added"),
+                row.integer("revision"));
     }
 }
