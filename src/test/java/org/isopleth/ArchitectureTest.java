@@ -68,6 +68,7 @@ class ArchitectureTest {
             "figure.interval",
             "figure",
             "figure.chart",
+            "paper",
             "batch",
             "lab",
             "lessons",

@@ -49,6 +49,7 @@ final class Commands {
                     "A figure; a triangle plot by default",
                     Flags.forSeveralRuns(List.of(Flags.OUTPUT, Flags.PLOTTED_PARAMS, Flags.STYLE, Flags.LOOK)),
                     PlotCommand::run),
+            BuildCommand.COMMAND,
             new Command(
                     "export",
                     "ROOT -o NAME[.csv|.zip]",

@@ -45,6 +45,10 @@ final class Flags {
             output("FILE", "The figure to write: .pdf, .svg or .png; or .csv for its curves and contours");
     static final Option EXPORT = output("NAME", "A .csv or .zip file, or else the root of new GetDist files");
     static final Option OUT = valued("out", "DIR", "The folder to write in; by default out_dir, or else this one");
+    static final Option BUILD_OUT = valued("out", "DIR", "The folder for the figures, the tables and numbers.tex");
+    static final Option CHECK = plain("check", "Write nothing, and end with status 1 if any file is out of date");
+    static final Option ARCHIVE = valued("archive", "FILE.zip", "Also pack the paper and its files into one archive");
+    static final Option SAMPLES = plain("samples", "Put the files of the runs into that archive too");
     static final Option FIGURES = valued("out", "DIR", "The folder to write in; paper-figures by default");
     static final Option REPEATS =
             valued("repeats", "N", "Sets of samples for each 2D test, 50 by default; a 1D test gets ten times as many");

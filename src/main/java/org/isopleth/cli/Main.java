@@ -8,6 +8,7 @@ import org.isopleth.core.BadInputException;
 
 /** The entry point: results go to stdout, warnings to stderr, and bad input ends with one message and status 2. */
 public final class Main {
+    private static final int CHECK_FAILED = 1;
     private static final int BAD_INPUT = 2;
 
     private Main() {}
@@ -27,6 +28,9 @@ public final class Main {
         try {
             dispatch(words, out, err);
             return 0;
+        } catch (CheckFailedException failed) {
+            err.println(failed.getMessage());
+            return CHECK_FAILED;
         } catch (BadInputException | IOException fault) {
             err.println("Error: " + fault.getMessage());
         } catch (OutOfMemoryError fault) {

@@ -56,9 +56,7 @@ final class PlotCommand {
     }
 
     static Stream<String> warnings(Figure figure, List<Figure.Panel> panels) {
-        return Warning.texts(Stream.concat(
-                        figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream())))
-                .distinct();
+        return Warning.texts(figure.warningsWith(panels)).distinct();
     }
 
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {

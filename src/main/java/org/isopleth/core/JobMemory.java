@@ -1,6 +1,7 @@
 package org.isopleth.core;
 
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * The account of the heap that one job of a server uses. Work reports here what grows with the user's request, so that
@@ -45,4 +46,9 @@ public interface JobMemory {
 
     /** Refuses the job unless this many bytes fit beside what it holds. Call this before allocating them. */
     void require(long bytes);
+
+    /** Runs work whose samples and shapes are let go at its end. The job must do nothing else meanwhile. */
+    default <T> T releasedAfter(Supplier<T> work) {
+        return work.get();
+    }
 }

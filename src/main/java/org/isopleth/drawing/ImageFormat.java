@@ -41,6 +41,12 @@ public enum ImageFormat {
      */
     public record Extras(String note, Optional<Double> dpi) {}
 
+    /** Returns a PNG whose longer side has this many pixels. */
+    public static byte[] preview(Drawing drawing, double pixels) {
+        double dpi = 72 * pixels / Math.max(drawing.width(), drawing.height());
+        return PNG.render(drawing, new Extras("", Optional.of(dpi)));
+    }
+
     public byte[] render(Drawing drawing) {
         return render(drawing, new Extras("", Optional.empty()));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.Dash;
@@ -27,6 +28,7 @@ import org.isopleth.spec.PanelSpec;
  * @param fault empty unless the figure is
  */
 record ComposedPanel(int index, PanelSpec spec, Optional<SingleFigure> figure, String fault) {
+    private static final String NOT_DRAWN = " is not drawn. ";
     private static final int FITTING_STEPS = 4;
     private static final Color FAULT_COLOR = new Color(0xb3261e);
 
@@ -60,8 +62,12 @@ record ComposedPanel(int index, PanelSpec spec, Optional<SingleFigure> figure, S
                 : warning;
     }
 
+    static boolean saysNotDrawn(Warning warning) {
+        return warning.message().matches("(?s)Panel \\d+" + Pattern.quote(NOT_DRAWN) + ".*");
+    }
+
     private Warning notDrawn(String reason) {
-        return Warning.of("Panel " + (index + 1) + " is not drawn. " + reason);
+        return Warning.of("Panel " + (index + 1) + NOT_DRAWN + reason);
     }
 
     /** Arranges its axes to this width, with no legend. The sizes give the height, for a kind that can stretch. */

@@ -232,6 +232,18 @@ public final class Figure {
                 .toList();
     }
 
+    /** Returns the warnings on the figure and on these panels. */
+    public Stream<Warning> warningsWith(List<Panel> panels) {
+        return Stream.concat(warnings.stream(), panels.stream().flatMap(panel -> panel.warnings().stream()));
+    }
+
+    /** Refuses a composed figure that has the reason for a fault in place of a panel. */
+    public void requireWhole(List<Panel> panels) {
+        warningsWith(panels).filter(ComposedPanel::saysNotDrawn).findFirst().ifPresent(fault -> {
+            throw new BadInputException(fault.message());
+        });
+    }
+
     /** Returns the whole figure, given all its panels. */
     public Drawing assemble(List<Panel> panels) {
         return new Drawing(frame.width(), frame.height(), g -> {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.Archive;
 import org.isopleth.formats.io.Folders;
@@ -38,7 +39,7 @@ public final class Runs {
     }
 
     public static Run read(Path root, ReadingCorrections corrections) {
-        return requireNoObjection(readAnyAt(root, corrections));
+        return requireNoObjection(at(root, reading(corrections)));
     }
 
     /** Refuses a run to whose reading there is an objection. */
@@ -49,8 +50,12 @@ public final class Runs {
         return run;
     }
 
-    private static Run readAnyAt(Path root, ReadingCorrections corrections) {
+    private static BiFunction<RunScan, RunCandidate, Run> reading(ReadingCorrections corrections) {
+        return (scan, run) -> scan.read(run, corrections, HeapBudget.pool());
+    }
 
+    /** Applies the function to the one run at a root, while any archive that holds it is open. */
+    static <T> T at(Path root, BiFunction<RunScan, RunCandidate, T> use) {
         boolean isFolder = isFolder(root);
         try (var scan = new RunScan(RunScan.Purpose.READ)) {
             Path archive = isFolder ? null : enclosingArchive(root);
@@ -63,12 +68,8 @@ public final class Runs {
                 if (scan.runs().isEmpty()) {
                     throw scan.nothingIn(describe(root));
                 }
-                return readTheOnlyRun(
-                        scan,
-                        scan.runs(),
-                        Folders.nameOf(root),
-                        isFolder ? Folders.nameOf(root) + "/" : "",
-                        corrections);
+                return theOnlyRun(
+                        scan, scan.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "", use);
             }
             if (archive != null) {
                 String name = Folders.nameOf(archive);
@@ -78,10 +79,10 @@ public final class Runs {
                         archive,
                         Folders.fileAt(archive, name),
                         file -> file.name().startsWith(folder));
-                return readAt(scan, path, corrections);
+                return at(scan, path, use);
             }
             scan.addNeighbours(root);
-            return readAt(scan, Folders.nameOf(root), corrections);
+            return at(scan, Folders.nameOf(root), use);
         }
     }
 
@@ -90,22 +91,26 @@ public final class Runs {
      * an objection is not refused here, since one that is already stored must still open.
      */
     public static Run read(Path folderOrArchive, String id, ReadingCorrections corrections) {
+        return at(folderOrArchive, id, reading(corrections));
+    }
+
+    static <T> T at(Path folderOrArchive, String id, BiFunction<RunScan, RunCandidate, T> use) {
         try (var scan = new RunScan(RunScan.Purpose.READ)) {
             if (!Files.isDirectory(folderOrArchive)) {
                 String idPrefix = addAll(scan, folderOrArchive);
-                return readAt(
+                return at(
                         scan,
                         scan.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id,
-                        corrections);
+                        use);
             }
             scan.addFolder(folderOrArchive, "", scan.mayBelongTo(id));
             if (!scan.runsAt(id).isEmpty()) {
-                return readAt(scan, id, corrections);
+                return at(scan, id, use);
             }
             // The id may have been found in an archive that has since been copied to this folder.
             for (FoundRun run : find(folderOrArchive)) {
                 if (run.id().equals(run.files().get(0) + "/" + id)) {
-                    return read(folderOrArchive, run.id(), corrections);
+                    return at(folderOrArchive, run.id(), use);
                 }
             }
             throw scan.nothingAt(id);
@@ -171,15 +176,23 @@ public final class Runs {
     }
 
     static Run readAt(RunScan scan, String path, ReadingCorrections corrections) {
+        return at(scan, path, reading(corrections));
+    }
+
+    private static <T> T at(RunScan scan, String path, BiFunction<RunScan, RunCandidate, T> use) {
         List<RunCandidate> runs = scan.runsAt(path);
         if (runs.isEmpty()) {
             throw scan.nothingAt(path);
         }
-        return readTheOnlyRun(scan, runs, path, "", corrections);
+        return theOnlyRun(scan, runs, path, "", use);
     }
 
-    private static Run readTheOnlyRun(
-            RunScan scan, List<RunCandidate> runs, String place, String pathPrefix, ReadingCorrections corrections) {
+    private static <T> T theOnlyRun(
+            RunScan scan,
+            List<RunCandidate> runs,
+            String place,
+            String pathPrefix,
+            BiFunction<RunScan, RunCandidate, T> use) {
         // Tables beside a sampler's own files are most often its data or its summaries.
         List<RunCandidate> ofSamplers =
                 runs.stream().filter(run -> !run.isPlain()).toList();
@@ -192,14 +205,14 @@ public final class Runs {
                     .get(0)
                     .withNotes(List.of(
                             place + " also has tables, which were not read: " + ReaderMessages.quoteAll(others) + "."));
-            return scan.read(run, corrections, HeapBudget.pool());
+            return use.apply(scan, run);
         }
         if (runs.size() > 1) {
             List<String> paths = runs.stream().map(run -> pathPrefix + run.id()).toList();
             throw new BadInputException(place + " has " + runs.size()
                     + " runs. Name the one to read, by one of these paths:" + ReaderMessages.list(paths));
         }
-        return scan.read(runs.get(0), corrections, HeapBudget.pool());
+        return use.apply(scan, runs.get(0));
     }
 
     /** Returns one run for each analysis that the files of a found run hold, or the run itself if they hold only one. */

@@ -82,6 +82,13 @@ public record PrintedLimits(
                         List.of(Level.of(level, value.limit(), value.latex()))));
     }
 
+    /** Returns the size to whose figures a mean is rounded. Long tails inflate the sd, and would round it away. */
+    public double scale() {
+        Level first = levels.get(0);
+        double halfWidth = (first.upper() - first.lower()) / 2;
+        return halfWidth > 0 ? Math.min(sd, halfWidth) : sd;
+    }
+
     Optional<Level> at(double level) {
         return levels.stream().filter(each -> each.level() == level).findFirst();
     }

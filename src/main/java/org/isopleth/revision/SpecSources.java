@@ -1,5 +1,6 @@
 package org.isopleth.revision;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -13,7 +14,11 @@ public final class SpecSources {
     private SpecSources() {}
 
     public static List<String> of(FigureSpec spec) {
-        return spec.datasets().stream()
+        return of(spec.datasets());
+    }
+
+    public static List<String> of(Collection<DatasetSpec> datasets) {
+        return datasets.stream()
                 .filter(DatasetSpec::isSampled)
                 .flatMap(dataset -> Stream.concat(
                         Stream.of(dataset.source()),
@@ -27,11 +32,14 @@ public final class SpecSources {
     /** Returns the spec with its sources replaced. A run that is replaced loses its recorded fingerprint. */
     public static FigureSpec replaced(FigureSpec spec, UnaryOperator<String> replacement) {
         return spec.withDatasets(spec.datasets().stream()
-                .map(dataset -> dataset.isSampled() ? replaced(dataset, replacement) : dataset)
+                .map(dataset -> replaced(dataset, replacement))
                 .toList());
     }
 
-    private static DatasetSpec replaced(DatasetSpec dataset, UnaryOperator<String> replacement) {
+    public static DatasetSpec replaced(DatasetSpec dataset, UnaryOperator<String> replacement) {
+        if (!dataset.isSampled()) {
+            return dataset;
+        }
         String source = replacement.apply(dataset.source());
         return (source.equals(dataset.source())
                         ? dataset

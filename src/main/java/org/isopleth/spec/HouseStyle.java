@@ -39,7 +39,7 @@ public record HouseStyle(OptionValues options, Map<String, OptionValues> axes, M
 
     /** Returns a figure's size, typeface, colours and labels of parameters. It has nothing that changes a number. */
     public static HouseStyle lookOf(FigureSpec spec) {
-        OptionValues options = only(LOOK, spec.options());
+        OptionValues options = spec.options().only(LOOK);
         if (spec.datasets().stream().anyMatch(dataset -> dataset.options().has(DatasetOptions.COLOR))) {
             List<String> colors = IntStream.range(0, spec.datasets().size())
                     .mapToObj(spec::colorOf)
@@ -50,20 +50,12 @@ public record HouseStyle(OptionValues options, Map<String, OptionValues> axes, M
         }
         Map<String, OptionValues> axes = new HashMap<>(spec.axes());
         axes.keySet().removeAll(spec.ownAxes());
-        axes.replaceAll((name, axis) -> only(LOOK_OF_AXIS, axis));
+        axes.replaceAll((name, axis) -> axis.only(LOOK_OF_AXIS));
         return new HouseStyle(options, axes, Map.of());
     }
 
-    private static OptionValues only(List<Option<?>> wanted, OptionValues all) {
-        OptionValues kept = OptionValues.NONE;
-        for (Option<?> option : wanted) {
-            kept = kept.with(option, all.text(option));
-        }
-        return kept;
-    }
-
     /** Returns this style over another, which it extends. */
-    HouseStyle over(HouseStyle base) {
+    public HouseStyle over(HouseStyle base) {
         return new HouseStyle(base.under(options), base.underAxes(axes), base.underSettings(settings));
     }
 

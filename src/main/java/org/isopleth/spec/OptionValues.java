@@ -59,4 +59,10 @@ public record OptionValues(Map<String, String> given) {
         options.forEach(option -> rest.remove(option.key()));
         return new OptionValues(rest);
     }
+
+    public OptionValues only(Collection<Option<?>> options) {
+        Map<String, String> kept = new HashMap<>(given);
+        kept.keySet().retainAll(options.stream().map(Option::key).toList());
+        return new OptionValues(kept);
+    }
 }

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
@@ -21,6 +22,23 @@ public final class SpecFile {
     private static final Pattern EMBEDDED = Pattern.compile(TAG + "([\\w-]++)");
     private static final int MAX_BYTES = 64 << 20;
     private static final int MAX_STYLES = 5;
+
+    /** Reads the files that a spec may name. */
+    public record Named(Function<String, MatrixFile> matrices, Function<String, HouseStyle> styles) {
+        /** Stands where no file may be opened. */
+        public static final Named NONE = new Named(
+                name -> {
+                    throw new BadInputException("the matrix " + name + " must be written out here. Draw the figure with"
+                            + " isopleth plot, and use the file that it makes");
+                },
+                StyleJson.NO_FILES);
+
+        public static Named beside(Path file) {
+            return new Named(
+                    matrix -> MatrixFile.read(SpecFile.beside(file, matrix)),
+                    style -> style(SpecFile.beside(file, style), 1));
+        }
+    }
 
     private SpecFile() {}
 
@@ -38,11 +56,8 @@ public final class SpecFile {
         if (ImageFormat.ofFile(name).isPresent()) {
             return carriedBy(file).orElseThrow(() -> carriesNone(name));
         }
-        return SpecJson.read(
-                String.join("\n", TextFiles.lines(file)),
-                name,
-                matrix -> MatrixFile.read(beside(file, matrix)),
-                style -> style(beside(file, style), 1));
+        return SpecJson.parse(
+                String.join("\n", TextFiles.lines(file)), name, root -> SpecJson.read(root, Named.beside(file)));
     }
 
     private static HouseStyle style(Path file, int depth) {

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.Function;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.MatrixFile;
 
 /** Reads and writes a figure spec as the JSON document that users keep. An unknown field is refused, never ignored. */
 public final class SpecJson {
@@ -22,23 +21,30 @@ public final class SpecJson {
     private SpecJson() {}
 
     public static String write(FigureSpec spec, boolean indented) {
-        ObjectNode root = MAPPER.createObjectNode().put("version", VERSION);
-        for (DatasetSpec dataset : spec.datasets()) {
-            ObjectNode node = root.withArrayProperty("datasets").addObject();
-            if (dataset.isSampled()) {
-                node.put("source", dataset.source());
-            }
-            JsonFields.put(node, dataset.options(), DatasetOptions.ALL);
-            dataset.gaussians()
-                    .forEach(gaussian -> GaussianJson.write(
-                            node.withArrayProperty("gaussians").addObject(), gaussian));
-            JsonFields.putTexts(node, "values", dataset.values());
-            JsonFields.putTexts(node, "names", dataset.names());
-            JsonFields.putTexts(node, "settings", dataset.settings());
-            dataset.edits()
-                    .forEach(edit ->
-                            EditJson.write(node.withArrayProperty("edits").addObject(), edit));
+        ObjectNode root = tree(spec);
+        return indented ? root.toPrettyString() + "\n" : root.toString();
+    }
+
+    public static ObjectNode tree(DatasetSpec dataset) {
+        ObjectNode node = MAPPER.createObjectNode();
+        if (dataset.isSampled()) {
+            node.put("source", dataset.source());
         }
+        JsonFields.put(node, dataset.options(), DatasetOptions.ALL);
+        dataset.gaussians()
+                .forEach(gaussian ->
+                        GaussianJson.write(node.withArrayProperty("gaussians").addObject(), gaussian));
+        JsonFields.putTexts(node, "values", dataset.values());
+        JsonFields.putTexts(node, "names", dataset.names());
+        JsonFields.putTexts(node, "settings", dataset.settings());
+        dataset.edits()
+                .forEach(edit -> EditJson.write(node.withArrayProperty("edits").addObject(), edit));
+        return node;
+    }
+
+    public static ObjectNode tree(FigureSpec spec) {
+        ObjectNode root = MAPPER.createObjectNode().put("version", VERSION);
+        spec.datasets().forEach(dataset -> root.withArrayProperty("datasets").add(tree(dataset)));
         JsonFields.putNames(root, "parameters", spec.parameters());
         JsonFields.putNames(root, "rows", spec.rows());
         JsonFields.put(root, spec.options(), FigureOptions.ALL);
@@ -49,27 +55,16 @@ public final class SpecJson {
             root.set("extends", StyleJson.tree(spec.style()));
         }
         JsonFields.putTexts(root, "settings", spec.settings());
-        return indented ? root.toPrettyString() + "\n" : root.toString();
+        return root;
     }
 
     /** Reads a spec that is not allowed to name any file. The origin starts any error message. */
     public static FigureSpec read(String json, String origin) {
-        return read(
-                json,
-                origin,
-                name -> {
-                    throw new BadInputException("the matrix " + name + " must be written out here. Draw the figure with"
-                            + " isopleth plot, and use the file that it makes");
-                },
-                StyleJson.NO_FILES);
+        return parse(json, origin, root -> read(root, SpecFile.Named.NONE));
     }
 
-    static FigureSpec read(
-            String json, String origin, Function<String, MatrixFile> files, Function<String, HouseStyle> styles) {
-        return parse(json, origin, root -> read(root, files, styles));
-    }
-
-    static <T> T parse(String json, String origin, Function<JsonNode, T> reader) {
+    /** Parses a document and reads it. The origin starts any error message. */
+    public static <T> T parse(String json, String origin, Function<JsonNode, T> reader) {
         try {
             return reader.apply(MAPPER.readTree(json));
         } catch (JsonProcessingException fault) {
@@ -83,8 +78,7 @@ public final class SpecJson {
         }
     }
 
-    private static FigureSpec read(
-            JsonNode root, Function<String, MatrixFile> files, Function<String, HouseStyle> styles) {
+    public static FigureSpec read(JsonNode root, SpecFile.Named files) {
         if (!root.path("version").isInt() || root.path("version").intValue() != VERSION) {
             throw new BadInputException("this release of Isopleth reads figure specs with \"version\": " + VERSION);
         }
@@ -110,10 +104,10 @@ public final class SpecJson {
                 PanelJson.readMarks(root),
                 JsonFields.map(root, "settings", JsonFields::text),
                 PanelJson.readPanels(root, root.path("datasets").size()),
-                StyleJson.extendedBy(root, styles));
+                StyleJson.extendedBy(root, files.styles()));
     }
 
-    private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {
+    public static DatasetSpec dataset(JsonNode node, SpecFile.Named files) {
         OptionValues options = JsonFields.options(
                 node, "a dataset", DatasetOptions.ALL, "source", "gaussians", "values", "names", "settings", "edits");
         if (node.has("values") && node.path("values").isEmpty()) {
@@ -121,7 +115,8 @@ public final class SpecJson {
         }
         return new DatasetSpec(
                 JsonFields.text(node.path("source"), "source"),
-                JsonFields.list(node.path("gaussians"), "gaussians", gaussian -> GaussianJson.read(gaussian, files)),
+                JsonFields.list(
+                        node.path("gaussians"), "gaussians", gaussian -> GaussianJson.read(gaussian, files.matrices())),
                 options,
                 JsonFields.map(node, "names", JsonFields::text),
                 JsonFields.map(node, "settings", JsonFields::text),

@@ -21,7 +21,7 @@ public final class StyleJson {
         return SpecJson.parse(json, origin, root -> read(root, NO_FILES));
     }
 
-    static HouseStyle read(JsonNode node, Function<String, HouseStyle> files) {
+    public static HouseStyle read(JsonNode node, Function<String, HouseStyle> files) {
         OptionValues options =
                 JsonFields.options(node, "a style", FigureOptions.ALL, "version", "extends", "axes", "settings");
         return new HouseStyle(options, PanelJson.readAxes(node), JsonFields.map(node, "settings", JsonFields::text))
@@ -41,7 +41,7 @@ public final class StyleJson {
         return tree(style).toPrettyString() + "\n";
     }
 
-    static ObjectNode tree(HouseStyle style) {
+    public static ObjectNode tree(HouseStyle style) {
         ObjectNode node = JsonNodeFactory.instance.objectNode();
         JsonFields.put(node, style.options(), FigureOptions.ALL);
         PanelJson.writeAxes(node, style.axes());

@@ -26,17 +26,25 @@ final class MemoryLedger {
         return size;
     }
 
+    MemoryLedger copy() {
+        return merged(List.of(this));
+    }
+
     long bytes() {
         return bytes;
     }
 
     /** Returns the size of all that the ledgers hold. What several of them share counts once. */
     static long union(List<MemoryLedger> ledgers) {
+        return merged(ledgers).bytes;
+    }
+
+    private static MemoryLedger merged(List<MemoryLedger> ledgers) {
         var union = new MemoryLedger();
         for (MemoryLedger ledger : ledgers) {
             union.add(ledger.bytesByKey);
             union.addUnshared(ledger.unsharedBytes);
         }
-        return union.bytes;
+        return union;
     }
 }

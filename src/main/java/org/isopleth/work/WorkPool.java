@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.Failures;
@@ -62,7 +63,7 @@ public final class WorkPool implements AutoCloseable {
     public final class Job implements ParallelTasks.JobExecutor, JobMemory {
         private final Object owner;
         private final Deque<Runnable> tasks = new ArrayDeque<>();
-        private final MemoryLedger ledger = new MemoryLedger();
+        private MemoryLedger ledger = new MemoryLedger();
         private volatile boolean cancelled;
         private volatile @Nullable MemoryShortageException shortage;
         /** What the job will hold at its end, if the rest is like its last part. */
@@ -156,6 +157,22 @@ public final class WorkPool implements AutoCloseable {
             }
             checkRunning();
             heap.makeRoomFor(heldByAll + bytes);
+        }
+
+        @Override
+        public <T> T releasedAfter(Supplier<T> work) {
+            MemoryLedger before;
+            synchronized (WorkPool.this) {
+                before = ledger.copy();
+            }
+            try {
+                return work.get();
+            } finally {
+                synchronized (WorkPool.this) {
+                    ledger = before;
+                    expectedBytes = before.bytes();
+                }
+            }
         }
 
         private boolean isLong() {

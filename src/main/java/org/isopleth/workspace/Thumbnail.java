@@ -1,6 +1,5 @@
 package org.isopleth.workspace;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.ImageFormat;
@@ -17,7 +16,6 @@ final class Thumbnail {
         Figure figure = Figure.of(open);
         Drawing drawing = figure.assemble(
                 IntStream.range(0, figure.panelCount()).mapToObj(figure::panel).toList());
-        double dpi = 72 * LONGER_SIDE_PIXELS / Math.max(drawing.width(), drawing.height());
-        return ImageFormat.PNG.render(drawing, new ImageFormat.Extras("", Optional.of(dpi)));
+        return ImageFormat.preview(drawing, LONGER_SIDE_PIXELS);
     }
 }
