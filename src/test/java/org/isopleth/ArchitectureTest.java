@@ -57,6 +57,7 @@ class ArchitectureTest {
             "report.json",
             "report",
             "report.table",
+            "report.runs",
             "report.inference",
             "report.catalog",
             "drawing",

@@ -31,6 +31,7 @@ final class Commands {
             ServeCommand::run);
 
     private static final List<Command> AFTER_REPORTS = List.of(
+            RunsCommand.COMMAND,
             new Command(
                     "table",
                     "ROOT... [--params a,b,c] [--format latex|document|markdown|csv] [--best-fit] [--reference N] [--spec FILE] [-o FILE]",

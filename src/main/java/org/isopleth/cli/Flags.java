@@ -33,6 +33,8 @@ final class Flags {
     static final Option TABLE_OUTPUT = output("FILE", "The file to write, in place of stdout");
     static final Option PARAMS = valued("params", "a,b,c", "The parameters to report on");
     static final Option PLOTTED_PARAMS = valued("params", "a,b,c", "The parameters to draw; up to six by default");
+    static final Option FILTER = valued(
+            "filter", "WORDS", "Only the runs whose paths have all these words, in any order; -WORD leaves some out");
     static final Option SPEC =
             valued("spec", "FILE", "A figure spec, or an exported figure; any ROOTs replace its runs, in order");
     static final Option STYLE =

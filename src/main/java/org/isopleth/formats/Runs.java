@@ -162,7 +162,7 @@ public final class Runs {
     }
 
     /** Scans everything that a path holds. Returns the prefix of the names found that is not part of their ids. */
-    private static String addAll(RunScan scan, Path path) {
+    static String addAll(RunScan scan, Path path) {
         String name = Folders.nameOf(path);
         if (Files.isDirectory(path)) {
             scan.addFolder(path, "", file -> true);

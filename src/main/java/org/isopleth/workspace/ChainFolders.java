@@ -9,6 +9,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.DatasetNames;
 import org.isopleth.workspace.model.StoredDataset;
@@ -69,7 +70,8 @@ public final class ChainFolders {
         StoredDataset fresh = StoredDataset.of(
                 Secrets.newId(),
                 DatasetNames.of(analysis.name(), picked.run(), Runs.find(picked.folder()), List.of()),
-                analysis,
+                StoredDataset.Shape.of(analysis),
+                ReadingCorrections.NONE,
                 place,
                 owner.privateProject(),
                 owner,

@@ -109,6 +109,8 @@ final class SamplePinner {
                             place,
                             dataset.shape(),
                             dataset.corrections(),
+                            "",
+                            List.of(),
                             StoredDataset.READING_VERSION,
                             lender,
                             view.id(),

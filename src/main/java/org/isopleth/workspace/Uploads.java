@@ -106,7 +106,8 @@ public final class Uploads {
                     StoredDataset dataset = StoredDataset.of(
                             Secrets.newId(),
                             DatasetNames.of(analysis.name(), found, chosen, taken),
-                            analysis,
+                            StoredDataset.Shape.of(analysis),
+                            analysis.settings().corrections(),
                             placeOf(scanned, found),
                             project,
                             owner,

@@ -54,10 +54,6 @@ public final class Limits {
         Parameter parameter = context.parameter(name);
         try {
             Constraint constraint = constraint(name);
-            List<Warning> warnings = new ArrayList<>(densities.warnings(name));
-            constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
-            constraint.correctionNote().ifPresent(note -> warnings.add(Warning.onRepair(name, note)));
-            disagreementOnKind(name, constraint).ifPresent(warnings::add);
             return new ParameterSummary(
                     parameter,
                     column.mean(),
@@ -65,12 +61,22 @@ public final class Limits {
                     constraint,
                     errors(name, constraint),
                     densities.of(name).method(),
-                    List.copyOf(warnings));
+                    warnings(name));
         } catch (BadInputException error) {
             Warning warning = Warning.of(String.valueOf(error.getMessage()));
             return new ParameterSummary(
                     parameter, column.mean(), column.sd(), null, null, EstimateMethod.STANDARD, List.of(warning));
         }
+    }
+
+    /** Returns the warnings on a parameter's density and limits. */
+    public List<Warning> warnings(String name) {
+        Constraint constraint = constraint(name);
+        List<Warning> warnings = new ArrayList<>(densities.warnings(name));
+        constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
+        constraint.correctionNote().ifPresent(note -> warnings.add(Warning.onRepair(name, note)));
+        disagreementOnKind(name, constraint).ifPresent(warnings::add);
+        return List.copyOf(warnings);
     }
 
     private ConstraintKey key(Densities1D.DensityKey density) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.Outcome;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Samples;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param viewId empty unless it is pinned
  * @param originId the dataset from which it was pinned, which may be gone
  * @param corrections the latest corrections, with which a new figure starts; an existing figure has its own
+ * @param burnIn the {@code ignore_rows} with which a new figure starts; empty if it has none of its own
  * @param readingVersion the version of the readers with which its users last saw it
  * @param revision how many times it has been given samples; for a pinned dataset, the revision that was pinned
  */
@@ -30,6 +33,8 @@ public record StoredDataset(
         Place place,
         Shape shape,
         ReadingCorrections corrections,
+        String burnIn,
+        List<String> tags,
         int readingVersion,
         String project,
         String viewId,
@@ -75,13 +80,22 @@ public record StoredDataset(
 
     /** Returns a new dataset for a run as it was first read. */
     public static StoredDataset of(
-            String id, String name, Analysis analysis, Place place, String project, Account owner, Instant added) {
+            String id,
+            String name,
+            Shape shape,
+            ReadingCorrections corrections,
+            Place place,
+            String project,
+            Account owner,
+            Instant added) {
         return new StoredDataset(
                 id,
                 name,
                 place,
-                Shape.of(analysis),
-                analysis.settings().corrections(),
+                shape,
+                corrections,
+                "",
+                List.of(),
                 READING_VERSION,
                 project,
                 "",
@@ -118,9 +132,16 @@ public record StoredDataset(
         return readingVersion < READING_VERSION;
     }
 
+    /** Returns the settings of a new figure, on a server that starts figures with these. The dataset's own burn-in comes first. */
+    public Settings settingsUnder(Settings initial) {
+        Settings settings = Settings.DEFAULTS.withAll(corrections.given()).withAll(initial.given());
+        return burnIn.isEmpty() ? settings : settings.with(Setting.IGNORE_ROWS.key(), burnIn);
+    }
+
     /** Returns the dataset's entry for a new figure. Its name is the legend, unless the name of its file gives that already. */
     public DatasetSpec spec() {
-        DatasetSpec spec = DatasetSpec.of(source()).withSettings(corrections.given());
+        DatasetSpec spec = DatasetSpec.of(source())
+                .withSettings(settingsUnder(Settings.DEFAULTS).given());
         boolean isFileName =
                 root().equals(name) || root().replaceFirst("\\.\\w+$", "").equals(name);
         return isFileName ? spec : spec.with(DatasetOptions.LABEL, name);

@@ -4,6 +4,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -62,6 +63,11 @@ public final class DatasetTable {
                 select d.* from dataset d join saved_view v on v.id = d.view_id
                 where d.project_id = ? and v.project_id <> d.project_id
                 order by d.name""", DatasetTable::read, project);
+    }
+
+    /** Returns the datasets of all projects, even those in the trash. */
+    public List<StoredDataset> all() {
+        return database.list("select * from dataset where view_id is null", DatasetTable::read);
     }
 
     public List<StoredDataset> pinnedBy(String viewId) {
@@ -132,6 +138,14 @@ public final class DatasetTable {
         database.update("update dataset set project_id = ? where id = ?", project, id);
     }
 
+    public void setBurnIn(String id, String burnIn) {
+        database.update("update dataset set burn_in = ? where id = ?", burnIn, id);
+    }
+
+    public void setTags(String id, Collection<String> tags) {
+        database.update("update dataset set tags = ? where id = ?", String.join("\n", tags), id);
+    }
+
     /** Returns the corrections as the query of a URL, since that can hold any name of a column. */
     public static String encode(ReadingCorrections corrections) {
         return corrections.given().entrySet().stream()
@@ -162,6 +176,8 @@ public final class DatasetTable {
                         row.nullable("r_minus_1", Double.class),
                         row.text("verdict").isEmpty() ? null : Outcome.valueOf(row.text("verdict"))),
                 decode(row.text("corrections")),
+                row.text("burn_in"),
+                row.text("tags").lines().toList(),
                 row.integer("reading_version"),
                 row.text("project_id"),
                 row.text("view_id"),

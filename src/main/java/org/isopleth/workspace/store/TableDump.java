@@ -46,6 +46,8 @@ public final class TableDump {
             "view_version",
             "dataset",
             "pin_use",
+            "run_summary",
+            "run_limit",
             "share_link",
             "view_comment",
             "switched_off");
