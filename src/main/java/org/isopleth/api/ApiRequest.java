@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.core.MemoryShortageException;
+import org.isopleth.paper.Paper;
+import org.isopleth.paper.PaperFile;
+import org.isopleth.paper.PaperJson;
 import org.isopleth.samples.RunSource;
 import org.isopleth.service.ClientConnection;
 import org.isopleth.spec.FigureSpec;
@@ -56,15 +59,23 @@ record ApiRequest(Workspace workspace, WorkPool.Job tasks, String base, HttpServ
 
     /** Returns the figure spec in the body, with its runs resolved to the caller's datasets. */
     FigureSpec spec() throws IOException {
-        byte[] body = http.getInputStream().readNBytes(MAX_SPEC_BYTES + 1);
-        if (body.length > MAX_SPEC_BYTES) {
-            throw new RefusedException(
-                    RefusedException.Kind.TOO_LARGE,
-                    "A figure spec has at most " + ByteSizes.format(MAX_SPEC_BYTES) + ".");
-        }
-        FigureSpec spec =
-                SpecJson.read(new String(body, StandardCharsets.UTF_8).replaceFirst("^\ufeff", ""), "The spec");
+        FigureSpec spec = SpecJson.read(body("A figure spec", MAX_SPEC_BYTES), "The spec");
         return compute(() -> workspace.datasets().resolve(spec));
+    }
+
+    /** Does the same for a paper. */
+    Paper paper() throws IOException {
+        Paper paper = PaperJson.read(body("A paper", PaperFile.MAX_BYTES), "The paper");
+        return compute(() -> workspace.papers().resolve(paper));
+    }
+
+    private String body(String what, int maxBytes) throws IOException {
+        byte[] body = http.getInputStream().readNBytes(maxBytes + 1);
+        if (body.length > maxBytes) {
+            throw new RefusedException(
+                    RefusedException.Kind.TOO_LARGE, what + " has at most " + ByteSizes.format(maxBytes) + ".");
+        }
+        return new String(body, StandardCharsets.UTF_8).replaceFirst("^\ufeff", "");
     }
 
     /** Returns the dataset that has this id or this source. */

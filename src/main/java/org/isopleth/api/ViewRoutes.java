@@ -101,9 +101,13 @@ class ViewRoutes {
             @Schema(description = "False while its maker is not an owner of the view's project, or is disabled")
             boolean active) {
         static Link of(ShareLink link, ApiRequest request) {
+            return of(link, request.base() + SiteAddresses.ofLink(link));
+        }
+
+        static Link of(ShareLink link, String address) {
             return new Link(
                     link.token(),
-                    request.base() + SiteAddresses.ofLink(link),
+                    address,
                     link.firstVersion(),
                     link.follows(),
                     link.downloads(),

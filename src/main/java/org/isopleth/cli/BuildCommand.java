@@ -4,7 +4,6 @@ import static org.isopleth.report.json.JsonTypes.TEXTS;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,13 +108,7 @@ final class BuildCommand {
 
     private static void write(PaperArchive archive, boolean withSamples, Path zip) {
         var files = new OutputFiles(zip.toAbsolutePath().resolveSibling("").normalize());
-        files.add(String.valueOf(zip.getFileName()), out -> {
-            try {
-                archive.write(withSamples, out);
-            } catch (UncheckedIOException failure) {
-                throw failure.getCause();
-            }
-        });
+        files.add(String.valueOf(zip.getFileName()), out -> archive.write(withSamples, out));
         files.write();
     }
 

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.Archive;
@@ -114,6 +115,16 @@ public final class Runs {
                 }
             }
             throw scan.nothingAt(id);
+        }
+    }
+
+    /** Returns the run that a path stands for in a folder or in an archive there, if there is exactly one. */
+    public static Optional<FoundRun> findAt(Path folder, String path) {
+        try (var scan = new RunScan(RunScan.Purpose.LIST)) {
+            scan.addFolder(folder, "", scan.mayBelongTo(path));
+            return Optional.of(at(scan, path, (found, run) -> FoundRun.of(run, "")));
+        } catch (BadInputException noneOrSeveral) {
+            return Optional.empty();
         }
     }
 

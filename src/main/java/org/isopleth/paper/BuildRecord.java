@@ -2,6 +2,8 @@ package org.isopleth.paper;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -10,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.revision.LimitChange;
 import org.isopleth.revision.PrintedLimits;
@@ -91,6 +95,25 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
         }
     }
 
+    /** Returns the JSON compressed, since a server keeps the record of every version. */
+    public byte[] packed() {
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(bytes)) {
+            out.write(json());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static BuildRecord unpack(byte[] packed) {
+        try (var in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            return read(in.readAllBytes());
+        } catch (IOException damaged) {
+            throw new BadInputException("The record of this build is damaged.", damaged);
+        }
+    }
+
     public Optional<Output> file(String name) {
         return files.stream().filter(file -> file.name().equals(name)).findFirst();
     }
@@ -109,6 +132,15 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
         return Stream.concat(
                         runs.stream().flatMap(run -> run.warnings().stream().map(text -> run.name() + ": " + text)),
                         files.stream().flatMap(file -> file.warnings().stream().map(text -> file.name() + ": " + text)))
+                .toList();
+    }
+
+    public List<String> filesChangedSince(BuildRecord earlier) {
+        return files.stream()
+                .filter(file -> earlier.file(file.name())
+                        .filter(old -> old.content().equals(file.content()))
+                        .isEmpty())
+                .map(Output::name)
                 .toList();
     }
 

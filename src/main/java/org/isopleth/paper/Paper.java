@@ -86,6 +86,14 @@ public record Paper(
         return SpecSources.of(runs.values());
     }
 
+    /** Returns the names of the runs that take samples from any of these sources. */
+    public List<String> runsOf(Set<String> sources) {
+        return runs.entrySet().stream()
+                .filter(run -> SpecSources.of(List.of(run.getValue())).stream().anyMatch(sources::contains))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** Returns the paper with its sources replaced. A run that is replaced loses its recorded fingerprint. */
     public Paper withSources(UnaryOperator<String> replacement) {
         return withEachRun((name, run) -> SpecSources.replaced(run, replacement));

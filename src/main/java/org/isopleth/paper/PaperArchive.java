@@ -43,7 +43,14 @@ public record PaperArchive(Paper paper, BuildRecord record, PaperRuns runs, Func
 
     /** Writes the archive. The stream stays open. */
     public void write(boolean withSamples, OutputStream out) throws IOException {
-        var zip = new ZipOutputStream(out);
+        try {
+            writeEntries(withSamples, new ZipOutputStream(out));
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+    }
+
+    private void writeEntries(boolean withSamples, ZipOutputStream zip) throws IOException {
         zip.setLevel(Deflater.BEST_SPEED);
         Map<String, String> sources = new HashMap<>();
         folders(paper)

@@ -29,7 +29,10 @@ final class RequestLimitFilter extends OncePerRequestFilter {
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         String path = request.getServletPath();
-        return request.getMethod().equals("GET") && !path.startsWith("/api/") && !path.startsWith(TRANSFERS);
+        return request.getMethod().equals("GET")
+                && !path.startsWith("/api/")
+                && !path.startsWith(TRANSFERS)
+                && !path.startsWith("/" + SiteAddresses.FILES + "/");
     }
 
     @Override
@@ -63,7 +66,9 @@ final class RequestLimitFilter extends OncePerRequestFilter {
         String path = request.getServletPath();
         boolean isPost = request.getMethod().equals("POST");
         if (path.startsWith("/api/")) {
-            return isPost && path.endsWith("/datasets") ? RequestLimits.Kind.API_UPLOAD : RequestLimits.Kind.API_CALL;
+            return isPost && (path.endsWith("/datasets") || path.endsWith("/papers/archives"))
+                    ? RequestLimits.Kind.API_UPLOAD
+                    : RequestLimits.Kind.API_CALL;
         }
         return isPost && path.startsWith(TRANSFERS) ? RequestLimits.Kind.PAGE_UPLOAD : RequestLimits.Kind.PAGE_REQUEST;
     }

@@ -16,6 +16,11 @@ public record SiteAddresses(boolean hasAccounts, String url, String provider) {
     public static final String SIGN_IN = "sign-in";
     public static final String JOIN = "join";
     public static final String EXPLORE = "explore";
+    public static final String PAPER = "paper";
+
+    /** The start of the lasting addresses of a paper's files. */
+    public static final String FILES = "files";
+
     public static final String LAB = "lab";
     public static final String SINGLE_SIGN_ON = "oauth2/authorization/sso";
 
@@ -44,6 +49,19 @@ public record SiteAddresses(boolean hasAccounts, String url, String provider) {
 
     public static String ofLink(ShareLink link) {
         return EXPLORE + "?link=" + link.token();
+    }
+
+    public static String ofPaper(String id) {
+        return PAPER + "?view=" + id;
+    }
+
+    public static String ofPaperLink(String token) {
+        return PAPER + "?link=" + token;
+    }
+
+    /** Returns the address to which a file's name is added, for its lasting address. */
+    public static String ofPaperFiles(String token) {
+        return FILES + "/" + token + "/";
     }
 
     public static String ofOneTimeLink(String secret) {

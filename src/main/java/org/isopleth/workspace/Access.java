@@ -2,6 +2,7 @@ package org.isopleth.workspace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Caller;
@@ -134,11 +135,18 @@ public final class Access {
 
     /** Returns a view for a member or a guest, with the latest version that the caller may see. */
     SavedView visibleView(String id) {
+        return findVisible(id).orElseThrow(() -> RefusedException.notFound("That view"));
+    }
+
+    private Optional<SavedView> findVisible(String id) {
         return views.find(id)
                 .flatMap(view -> isAtLeast(ProjectRole.VIEWER, view.project())
                         ? Optional.of(view)
-                        : linkTo(id).map(link -> link.follows() ? view : view.upTo(link.firstVersion())))
-                .orElseThrow(() -> RefusedException.notFound("That view"));
+                        : linkTo(id).map(link -> link.follows() ? view : view.upTo(link.firstVersion())));
+    }
+
+    SavedView visiblePaper(String id) {
+        return findVisible(id).filter(SavedView::isPaper).orElseThrow(() -> RefusedException.notFound("That paper"));
     }
 
     ViewVersion visibleVersion(String viewId, int number) {
@@ -146,6 +154,29 @@ public final class Access {
         return versions.find(viewId, number)
                 .filter(version -> maySeeVersion(view, number))
                 .orElseThrow(() -> RefusedException.notFound("That version"));
+    }
+
+    /** Returns a version if the caller may see all its runs too, as they must for anything that shows its numbers. */
+    ViewVersion openableVersion(String viewId, int number) {
+        ViewVersion version = visibleVersion(viewId, number);
+        hiddenIn(version).findFirst().ifPresent(hidden -> {
+            throw noSuchRun(hidden.source());
+        });
+        return version;
+    }
+
+    /** Returns the runs that the caller may not see, of a version that they may. Only a lent run can be one. */
+    Stream<StoredDataset> hiddenIn(ViewVersion version) {
+        return datasets.pinnedBy(version.viewId(), version.number()).stream()
+                .filter(pin -> !pin.project().isEmpty() && !isMemberFor(pin));
+    }
+
+    /** Refuses a guest whose link does not let them download the samples of a view that they may see. */
+    void requireDownloads(SavedView view) {
+        if (!isAtLeast(ProjectRole.VIEWER, view.project())
+                && linkTo(view.id()).filter(ShareLink::downloads).isEmpty()) {
+            throw RefusedException.forbidden("The owner of this paper does not let guests download its samples.");
+        }
     }
 
     boolean maySeeVersion(SavedView view, int number) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -18,6 +19,7 @@ import org.isopleth.core.Timestamps;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.edits.Edit;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.paper.Paper;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
@@ -36,16 +38,27 @@ record FigureSources(Datasets datasets, Access access) {
      *
      * @param isGuess whether only its name matched, and not its samples
      */
-    private record Match(DatasetSpec wanted, ReadingCorrections corrections, String source, boolean isGuess) {
+    private record Match(
+            DatasetSpec wanted, ReadingCorrections corrections, String source, String runId, boolean isGuess) {
         String fingerprint() {
             return wanted.options().get(DatasetOptions.FINGERPRINT);
         }
 
         /** Returns whether this guess takes the files of a run that the figure knows to have other samples. */
         boolean isMistakenFor(Match other) {
-            return isGuess
-                    && source.equals(other.source)
-                    && !fingerprint().isEmpty()
+            return isGuess && source.equals(other.source) && (hasOtherPath(other) || hasOtherSamples(other));
+        }
+
+        /** Two paths are two runs, as in a grid whose roots are all alike. */
+        private boolean hasOtherPath(Match other) {
+            return wanted.source().contains("/")
+                    && other.wanted.source().contains("/")
+                    && !wanted.source().equals(other.wanted.source())
+                    && !isAt(wanted.source(), runId);
+        }
+
+        private boolean hasOtherSamples(Match other) {
+            return !fingerprint().isEmpty()
                     && !other.fingerprint().isEmpty()
                     && !fingerprint().equals(other.fingerprint())
                     && (!other.isGuess || corrections.equals(other.corrections));
@@ -73,16 +86,28 @@ record FigureSources(Datasets datasets, Access access) {
     }
 
     FigureSpec resolve(FigureSpec spec) {
+        return spec.withDatasets(resolve(spec.datasets(), spec.commonSettings()));
+    }
+
+    Paper resolve(Paper paper) {
+        Iterator<DatasetSpec> resolved = resolve(
+                        List.copyOf(paper.runs().values()),
+                        Settings.DEFAULTS.withAll(paper.style().settings()))
+                .iterator();
+        return paper.withEachRun((name, run) -> resolved.next());
+    }
+
+    private List<DatasetSpec> resolve(List<DatasetSpec> wantedRuns, Settings commonSettings) {
         List<Match> matches = new ArrayList<>();
         BiFunction<DatasetSpec, Settings, String> sourceOf = (wanted, common) -> {
             Match match = match(wanted, common.withAll(wanted.settings()).corrections());
             matches.add(match);
             return match.source();
         };
-        FigureSpec resolved = spec.withDatasets(spec.datasets().stream()
-                .map(dataset -> dataset.withSource(sourceOf.apply(dataset, spec.commonSettings()))
+        List<DatasetSpec> resolved = wantedRuns.stream()
+                .map(dataset -> dataset.withSource(sourceOf.apply(dataset, commonSettings))
                         .withCombines(edit -> edit.with(Edit.SOURCE, sourceOf.apply(runOf(edit), Settings.DEFAULTS))))
-                .toList());
+                .toList();
         for (Match match : matches) {
             if (matches.stream().anyMatch(match::isMistakenFor)) {
                 throw missing(match.wanted());
@@ -103,22 +128,37 @@ record FigureSources(Datasets datasets, Access access) {
      */
     private Match match(DatasetSpec wanted, ReadingCorrections corrections) {
         if (!wanted.isSampled() || access.maySee(wanted.source())) {
-            return new Match(wanted, corrections, wanted.source(), false);
+            return new Match(wanted, corrections, wanted.source(), "", false);
         }
         String root = OpenedSpec.lastPartOf(wanted.source());
         String fingerprint = wanted.options().get(DatasetOptions.FINGERPRINT);
         Predicate<StoredDataset> named = named(root);
         List<StoredDataset> all = datasets.list();
+        Predicate<StoredDataset> atPath = stored -> wanted.source().contains("/")
+                && isAt(wanted.source(), stored.place().runId());
+        Predicate<StoredDataset> likeliest = all.stream().anyMatch(atPath) ? atPath : named;
         return all.stream()
-                .sorted(Comparator.comparing(named.negate()::test))
+                .sorted(Comparator.comparing((StoredDataset stored) -> !atPath.test(stored))
+                        .thenComparing(stored -> !named.test(stored)))
                 .filter(stored -> fingerprint.startsWith(stored.shape().rows() + ":")
                         || (named.test(stored) && !corrections.equals(stored.corrections())))
                 .filter(stored -> hasSamples(stored, corrections, fingerprint))
                 .findFirst()
-                .map(same -> new Match(wanted, corrections, same.source(), false))
-                .or(() -> onlyOne(all.stream().filter(named).toList(), root)
-                        .map(namesake -> new Match(wanted, corrections, namesake.source(), true)))
+                .map(same -> new Match(
+                        wanted, corrections, same.source(), same.place().runId(), false))
+                .or(() -> onlyOne(all.stream().filter(likeliest).toList(), root)
+                        .map(namesake -> new Match(
+                                wanted,
+                                corrections,
+                                namesake.source(),
+                                namesake.place().runId(),
+                                true)))
                 .orElseThrow(() -> missing(wanted));
+    }
+
+    /** Returns whether one of two paths ends with the other, and that has a folder. */
+    private static boolean isAt(String path, String runId) {
+        return runId.contains("/") && (("/" + runId).endsWith("/" + path) || path.endsWith("/" + runId));
     }
 
     private static Predicate<StoredDataset> named(String root) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
@@ -70,7 +71,11 @@ final class SamplePinner {
         private final Map<String, StoredDataset> bySource = new LinkedHashMap<>();
         private final List<IncomingUpload> copies = new ArrayList<>();
 
+        private final List<StoredDataset> earlier;
+        private final Set<StoredDataset> kept = new LinkedHashSet<>();
+
         private Pins(SavedView view, Account author) {
+            earlier = datasets.pinnedBy(view.id());
             this.view = view;
             this.author = author;
         }
@@ -96,11 +101,21 @@ final class SamplePinner {
                     List.of());
         }
 
+        /** Pins a run of a paper. One that it has already stays as it is, so that a small change never shares a lent run. */
+        StoredDataset pinOrKeep(String source) {
+            StoredDataset dataset = access.datasetForMember(source);
+            if (dataset.viewId().equals(view.id())) {
+                kept.add(dataset);
+                return dataset;
+            }
+            return bySource.computeIfAbsent(source, this::pin);
+        }
+
         private StoredDataset pin(String source) {
             StoredDataset dataset = access.datasetForMember(source);
             String lender = access.lenderOf(dataset, view.project());
             StoredDataset.Place place = dataset.isLive() ? copy(dataset) : dataset.place();
-            return datasets.pinnedBy(view.id()).stream()
+            return earlier.stream()
                     .filter(old -> old.place().equals(place) && old.project().equals(lender) && !old.hasOlderReading())
                     .findFirst()
                     .orElseGet(() -> new StoredDataset(
@@ -143,7 +158,9 @@ final class SamplePinner {
                 }
             });
             copies.forEach(copy -> quotas.charge(author, copy));
-            for (StoredDataset pin : new LinkedHashSet<>(bySource.values())) {
+            Set<StoredDataset> all = new LinkedHashSet<>(kept);
+            all.addAll(bySource.values());
+            for (StoredDataset pin : all) {
                 if (datasets.find(pin.source()).isEmpty()) {
                     datasets.insert(pin);
                 }

@@ -3,8 +3,6 @@ package org.isopleth.workspace;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.isopleth.revision.SpecSources;
-import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Person;
 import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.SaveEffects;
@@ -16,19 +14,19 @@ import org.isopleth.workspace.store.ShareLinkTable;
 
 /** Works out who would see a figure if the caller saved it. It changes nothing. */
 record SavePreview(Access access, MembershipTable memberships, ShareLinkTable shareLinks) {
-    SaveEffects ofNewView(String project, FigureSpec spec) {
-        return of(project, List.of(), spec);
+    SaveEffects ofNewView(String project, List<String> sources) {
+        return of(project, List.of(), sources);
     }
 
-    SaveEffects ofNextVersion(SavedView view, FigureSpec spec) {
+    SaveEffects ofNextVersion(SavedView view, List<String> sources) {
         List<ShareLink> links = shareLinks.of(view.id(), view.project()).stream()
                 .filter(link -> link.isActive() && link.follows())
                 .toList();
-        return of(view.project(), links, spec);
+        return of(view.project(), links, sources);
     }
 
-    private SaveEffects of(String project, List<ShareLink> links, FigureSpec spec) {
-        Map<Boolean, List<StoredDataset>> byLoan = SpecSources.of(spec).stream()
+    private SaveEffects of(String project, List<ShareLink> links, List<String> sources) {
+        Map<Boolean, List<StoredDataset>> byLoan = sources.stream()
                 .flatMap(source -> access.findForMember(source).stream())
                 .filter(run -> !access.homeOf(run).equals(project))
                 .collect(Collectors.partitioningBy(

@@ -1,9 +1,7 @@
 package org.isopleth.workspace;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.FigureSpec;
@@ -16,7 +14,6 @@ import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
 import org.isopleth.workspace.store.Database;
-import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.Secrets;
 import org.isopleth.workspace.store.ViewTable;
 import org.isopleth.workspace.store.ViewVersionTable;
@@ -27,7 +24,6 @@ public final class SavedViews {
     private final Database database;
     private final ViewTable views;
     private final ViewVersionTable versions;
-    private final DatasetTable datasets;
     private final VersionSaver saver;
     private final SavePreview preview;
     private final MovePreview movePreview;
@@ -37,7 +33,6 @@ public final class SavedViews {
             Database database,
             ViewTable views,
             ViewVersionTable versions,
-            DatasetTable datasets,
             VersionSaver saver,
             SavePreview preview,
             MovePreview movePreview) {
@@ -45,7 +40,6 @@ public final class SavedViews {
         this.database = database;
         this.views = views;
         this.versions = versions;
-        this.datasets = datasets;
         this.saver = saver;
         this.preview = preview;
         this.movePreview = movePreview;
@@ -53,7 +47,9 @@ public final class SavedViews {
 
     /** Returns the views of the caller's projects, with the most recently saved first. */
     public List<SavedView> list() {
-        return access.account().map(views::of).orElse(List.of());
+        return access.account().map(views::of).orElse(List.of()).stream()
+                .filter(view -> !view.isPaper())
+                .toList();
     }
 
     public SavedView get(String id) {
@@ -73,20 +69,12 @@ public final class SavedViews {
      * Returns a version's thumbnail as a PNG. It shows the samples, so the caller must be allowed to see all of them.
      */
     public byte[] thumbnail(String id, int number) {
-        ViewVersion version = version(id, number);
-        Optional<String> hidden = hiddenSources(version).findFirst();
-        if (hidden.isPresent()) {
-            throw access.noSuchRun(hidden.get());
-        }
-        return versions.thumbnail(version);
+        return versions.thumbnail(access.openableVersion(id, number));
     }
 
     /** Returns the names of the runs that keep a version from opening for the caller, since another project has only lent them. */
     public List<String> hiddenRuns(String id, int number) {
-        return hiddenSources(version(id, number))
-                .flatMap(source -> datasets.find(source).stream())
-                .map(StoredDataset::name)
-                .toList();
+        return access.hiddenIn(version(id, number)).map(StoredDataset::name).toList();
     }
 
     /** Returns the number of the newest version that opens for the caller, if any does. */
@@ -94,24 +82,20 @@ public final class SavedViews {
         SavedView view = access.visibleView(id);
         return versions.of(id).stream()
                 .filter(version -> access.maySeeVersion(view, version.number())
-                        && hiddenSources(version).findAny().isEmpty())
+                        && access.hiddenIn(version).findAny().isEmpty())
                 .mapToInt(ViewVersion::number)
                 .findFirst();
-    }
-
-    private Stream<String> hiddenSources(ViewVersion version) {
-        return SpecSources.of(version.spec()).stream().filter(source -> !access.maySee(source));
     }
 
     /** Returns who would see the figure after {@link #create}. */
     public SaveEffects effectsOfCreating(String project, FigureSpec spec) {
         access.require(ProjectRole.EDITOR, project);
-        return preview.ofNewView(project, spec);
+        return preview.ofNewView(project, SpecSources.of(spec));
     }
 
     /** Returns who would see the figure after {@link #save}. */
     public SaveEffects effectsOfSaving(String id, FigureSpec spec) {
-        return preview.ofNextVersion(access.view(id, ProjectRole.EDITOR), spec);
+        return preview.ofNextVersion(access.view(id, ProjectRole.EDITOR), SpecSources.of(spec));
     }
 
     /** Returns who would see the view's runs after {@link #move}. */
@@ -124,7 +108,7 @@ public final class SavedViews {
     /** Creates a view with its first version. This draws the figure and is slow, so do not call it on the UI thread. */
     public ViewVersion create(String project, String name, String note, FigureSpec spec) {
         Account author = access.require(ProjectRole.EDITOR, project);
-        var view = new SavedView(Secrets.newId(), project, UserText.name(name), 0);
+        var view = new SavedView(Secrets.newId(), project, UserText.name(name), 0, false);
         return saver.save(view, author, 0, note, spec, () -> {
             access.require(ProjectRole.EDITOR, project);
             views.insert(view);
@@ -138,6 +122,9 @@ public final class SavedViews {
      */
     public ViewVersion save(String id, int basedOn, String note, FigureSpec spec) {
         SavedView view = access.view(id, ProjectRole.EDITOR);
+        if (view.isPaper()) {
+            throw new BadInputException("That is a paper, so a figure cannot be its next version.");
+        }
         access.visibleVersion(id, basedOn);
         return saver.save(view, access.signedIn(), basedOn, note, spec, () -> {
             SavedView now = access.view(id, ProjectRole.EDITOR);

@@ -115,6 +115,8 @@ public final class Storage implements Workspaces, AutoCloseable {
                         clock),
                 new ChainFolders(access, database, tables.datasets(), newSamples(), settings.chains(), clock),
                 savedViews(access, samples),
+                papers(access, samples),
+                paperFiles(access, samples),
                 new ShareLinks(access, database, tables.shareLinks(), tables.datasets(), tables.pinUses(), clock),
                 new Comments(access, database, tables.comments(), quotas, clock),
                 new Presence(access, presence),
@@ -158,15 +160,38 @@ public final class Storage implements Workspaces, AutoCloseable {
         return new Datasets(access, database, tables.datasets(), samples, liveRuns, builtInRuns, caches);
     }
 
+    private SamplePinner pinner(Access access, StoredSamples samples) {
+        return new SamplePinner(access, samples, builtInRuns, tables.datasets(), tables.pinUses(), quotas, clock);
+    }
+
+    private PaperFiles paperFiles(Access access, StoredSamples samples) {
+        return new PaperFiles(access, tables.datasets(), tables.paperContents(), samples, builtInRuns);
+    }
+
+    private Papers papers(Access access, StoredSamples samples) {
+        return new Papers(
+                access,
+                tables.views(),
+                datasets(access, samples),
+                paperFiles(access, samples),
+                new PaperSaver(
+                        pinner(access, samples),
+                        samples,
+                        builtInRuns,
+                        tables.versions(),
+                        tables.paperContents(),
+                        quotas,
+                        clock),
+                new SavePreview(access, tables.memberships(), tables.shareLinks()));
+    }
+
     private SavedViews savedViews(Access access, StoredSamples samples) {
-        var pinner = new SamplePinner(access, samples, builtInRuns, tables.datasets(), tables.pinUses(), quotas, clock);
-        var saver = new VersionSaver(pinner, tables.versions(), folders, quotas, clock);
+        var saver = new VersionSaver(pinner(access, samples), tables.versions(), folders, quotas, clock);
         return new SavedViews(
                 access,
                 database,
                 tables.views(),
                 tables.versions(),
-                tables.datasets(),
                 saver,
                 new SavePreview(access, tables.memberships(), tables.shareLinks()),
                 new MovePreview(

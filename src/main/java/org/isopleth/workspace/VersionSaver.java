@@ -56,7 +56,8 @@ final class VersionSaver {
                         author.name(),
                         basedOn,
                         clock.instant(),
-                        ViewVersion.METHOD_VERSION);
+                        ViewVersion.METHOD_VERSION,
+                        "");
                 pins.insert(number);
                 quotas.checkSpace(author, bytes);
                 versions.insert(version, author, thumbnail, bytes);

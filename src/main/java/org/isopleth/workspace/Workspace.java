@@ -18,6 +18,8 @@ public final class Workspace {
             Uploads uploads,
             ChainFolders chainFolders,
             SavedViews views,
+            Papers papers,
+            PaperFiles paperFiles,
             ShareLinks shareLinks,
             Comments comments,
             Presence presence,
@@ -50,6 +52,14 @@ public final class Workspace {
 
     public SavedViews views() {
         return services.views();
+    }
+
+    public Papers papers() {
+        return services.papers();
+    }
+
+    public PaperFiles paperFiles() {
+        return services.paperFiles();
     }
 
     public ShareLinks shareLinks() {

@@ -1,14 +1,17 @@
 package org.isopleth.workspace.reading;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.formats.GrowingRun;
 import org.isopleth.formats.Runs;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.isopleth.work.ResultCache;
+import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.UploadFolders;
@@ -74,5 +77,19 @@ public record StoredSamples(
 
     private static String readingOf(ReadingCorrections corrections) {
         return "?" + DatasetTable.encode(corrections);
+    }
+
+    /** Returns whether the files of a live run have grown or been rewritten since a copy of them was pinned. */
+    public boolean hasChangedSince(StoredDataset liveRun, StoredDataset copy) {
+        try {
+            GrowingRun.State now = live.current(liveRun.place()).state();
+            return now.exists()
+                    && (now.modified().isAfter(copy.added())
+                            || now.bytes()
+                                    != UploadFolders.sizeOf(
+                                            uploads.folderOf(copy.place().upload())));
+        } catch (IOException | RefusedException unreadable) {
+            return false;
+        }
     }
 }

@@ -74,6 +74,13 @@ public final class DatasetTable {
         return database.list("select * from dataset where view_id = ?", DatasetTable::read, viewId);
     }
 
+    /** Returns the datasets that one version of a view uses. */
+    public List<StoredDataset> pinnedBy(String viewId, int version) {
+        return database.list("""
+                select d.* from dataset d join pin_use u on u.dataset_id = d.id
+                where d.view_id = ? and u.version = ? order by d.name""", DatasetTable::read, viewId, version);
+    }
+
     /** Returns the number of datasets, without those that views have pinned. */
     public long count() {
         return database.number("select count(*) from dataset where view_id is null and binned is null");

@@ -44,6 +44,7 @@ public final class TableDump {
             "upload_file",
             "saved_view",
             "view_version",
+            "paper_content",
             "dataset",
             "pin_use",
             "run_summary",

@@ -8,10 +8,10 @@ import org.isopleth.workspace.model.SavedView;
 /** The table {@code saved_view}. Its queries leave out the views that are in the trash. */
 public final class ViewTable {
     private static final String VIEWS = """
-            select v.id, v.project_id, v.name, max(n.number) as latest
+            select v.id, v.project_id, v.name, v.is_paper, max(n.number) as latest
             from saved_view v join view_version n on n.view_id = v.id
             where v.binned is null and %s
-            group by v.id, v.project_id, v.name order by max(n.saved) desc""";
+            group by v.id, v.project_id, v.name, v.is_paper order by max(n.saved) desc""";
 
     private final Database database;
 
@@ -23,7 +23,7 @@ public final class ViewTable {
         return database.first(VIEWS.formatted("v.id = ?"), ViewTable::read, id);
     }
 
-    /** Returns the views of the account's projects, with the most recently saved first. */
+    /** Returns the views and papers of the account's projects, with the most recently saved first. */
     public List<SavedView> of(Account account) {
         return database.list(
                 VIEWS.formatted("v.project_id in (select project_id from membership where account_id = ?)"),
@@ -43,10 +43,11 @@ public final class ViewTable {
     /** Adds a view. No query finds it until it has a version. */
     public void insert(SavedView view) {
         database.update(
-                "insert into saved_view (id, project_id, name) values (?, ?, ?)",
+                "insert into saved_view (id, project_id, name, is_paper) values (?, ?, ?, ?)",
                 view.id(),
                 view.project(),
-                view.name());
+                view.name(),
+                view.isPaper());
     }
 
     public void rename(String id, String name) {
@@ -58,6 +59,7 @@ public final class ViewTable {
     }
 
     private static SavedView read(ResultRow row) {
-        return new SavedView(row.text("id"), row.text("project_id"), row.text("name"), row.integer("latest"));
+        return new SavedView(
+                row.text("id"), row.text("project_id"), row.text("name"), row.integer("latest"), row.flag("is_paper"));
     }
 }

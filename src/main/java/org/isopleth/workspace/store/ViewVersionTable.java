@@ -9,7 +9,7 @@ import org.isopleth.workspace.model.ViewVersion;
 /** The table {@code view_version}: the history of each saved view. Its rows never change. */
 public final class ViewVersionTable {
     private static final String VERSIONS = """
-            select n.view_id, n.number, n.spec, n.note, n.based_on, n.saved, n.method_version, a.name
+            select n.view_id, n.number, n.spec, n.note, n.based_on, n.saved, n.method_version, n.build, a.name
             from view_version n join account a on a.id = n.account_id where n.view_id = ?""";
 
     private final Database database;
@@ -44,8 +44,8 @@ public final class ViewVersionTable {
         database.update(
                 """
                 insert into view_version
-                    (view_id, number, spec, thumbnail, note, account_id, based_on, saved, method_version, bytes)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    (view_id, number, spec, thumbnail, note, account_id, based_on, saved, method_version, build, bytes)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 version.viewId(),
                 version.number(),
                 version.json(),
@@ -55,6 +55,7 @@ public final class ViewVersionTable {
                 version.basedOn(),
                 version.saved(),
                 version.methodVersion(),
+                Database.nullIfEmpty(version.build()),
                 bytes);
     }
 
@@ -67,6 +68,7 @@ public final class ViewVersionTable {
                 row.text("name"),
                 row.integer("based_on"),
                 row.time("saved"),
-                row.integer("method_version"));
+                row.integer("method_version"),
+                row.text("build"));
     }
 }
