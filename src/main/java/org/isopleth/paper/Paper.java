@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -155,6 +156,16 @@ public record Paper(
         Map<String, TableSpec> newTables = new LinkedHashMap<>(tables);
         newTables.replaceAll((each, table) -> new TableSpec(table.look(), inUses.apply(table.datasets())));
         return new Paper(style, newRuns, newFigures, newTables, numbers);
+    }
+
+    /** Returns the name of the figure or table that makes a file. */
+    public Optional<String> nameOf(String file) {
+        return Stream.concat(
+                        figures.keySet().stream()
+                                .filter(name -> PaperNames.fileOfFigure(name).equals(file)),
+                        tables.keySet().stream()
+                                .filter(name -> PaperNames.fileOfTable(name).equals(file)))
+                .findFirst();
     }
 
     /** Returns the files of the figures and tables that use a run. */

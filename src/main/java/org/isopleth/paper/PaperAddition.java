@@ -56,8 +56,9 @@ public final class PaperAddition {
      *
      * @param aspects such as "ignore_rows (0.5 here, 0.3 in the paper)"
      * @param isOtherPosterior whether a step such as a cut or a prior differs
+     * @param hasMoreEdits whether it has an edit that the paper's run lacks, such as a derived parameter that the figure needs
      */
-    public record Difference(String run, List<String> aspects, boolean isOtherPosterior) {}
+    public record Difference(String run, List<String> aspects, boolean isOtherPosterior, boolean hasMoreEdits) {}
 
     /** Takes the datasets apart from the look, since a table may have more than a figure does. */
     public PaperAddition(Paper paper, FigureSpec look, List<DatasetSpec> datasets, Function<String, Origin> origins) {
@@ -175,8 +176,11 @@ public final class PaperAddition {
                     .forEach(option ->
                             aspects.add(option.equals(DatasetOptions.LABEL) ? "another label" : "another colour"));
             if (!aspects.isEmpty()) {
-                differences.add(
-                        new Difference(name, aspects, !posteriorEdits(dataset).equals(posteriorEdits(run(name)))));
+                differences.add(new Difference(
+                        name,
+                        aspects,
+                        !posteriorEdits(dataset).equals(posteriorEdits(run(name))),
+                        !editsOf(run(name)).containsAll(editsOf(dataset))));
             }
         });
         return differences;

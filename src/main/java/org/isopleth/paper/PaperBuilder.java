@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Setting;
@@ -182,12 +181,7 @@ public final class PaperBuilder {
     }
 
     private OpenedSpec open(FigureSpec spec) {
-        return OpenedSpec.of(
-                spec,
-                IntStream.range(0, spec.datasets().size())
-                        .mapToObj(index -> OpenedSpec.open(spec, index, runs::open))
-                        .toList(),
-                List.of());
+        return OpenedSpec.of(spec, runs::open);
     }
 
     private Made draw(OpenedSpec open, ImageFormat format) {

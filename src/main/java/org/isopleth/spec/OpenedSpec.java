@@ -79,6 +79,16 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return new OpenedSpec(spec, matched.datasets(), matched.ownNames());
     }
 
+    /** Opens all the datasets of a spec, one after another, and matches them. */
+    public static OpenedSpec of(FigureSpec spec, BiFunction<String, Settings, Analysis> runs) {
+        return of(
+                spec,
+                IntStream.range(0, spec.datasets().size())
+                        .mapToObj(index -> open(spec, index, runs))
+                        .toList(),
+                List.of());
+    }
+
     /** Returns the same for a quick first drawing; see {@link Analysis#withoutWaitingForAdaptive}. */
     public OpenedSpec withoutWaitingForAdaptive(Runnable onStandIn) {
         return new OpenedSpec(

@@ -119,7 +119,7 @@ public final class Access {
         }
     }
 
-    private Optional<ProjectRole> roleIn(String project) {
+    public Optional<ProjectRole> roleIn(String project) {
         return account().flatMap(account -> memberships.roleOf(project, account.id()));
     }
 
@@ -171,12 +171,10 @@ public final class Access {
                 .filter(pin -> !pin.project().isEmpty() && !isMemberFor(pin));
     }
 
-    /** Refuses a guest whose link does not let them download the samples of a view that they may see. */
-    void requireDownloads(SavedView view) {
-        if (!isAtLeast(ProjectRole.VIEWER, view.project())
-                && linkTo(view.id()).filter(ShareLink::downloads).isEmpty()) {
-            throw RefusedException.forbidden("The owner of this paper does not let guests download its samples.");
-        }
+    /** Returns whether the caller may download the samples of a view that they may see. */
+    boolean mayDownloadSamplesOf(SavedView view) {
+        return isAtLeast(ProjectRole.VIEWER, view.project())
+                || linkTo(view.id()).filter(ShareLink::downloads).isPresent();
     }
 
     boolean maySeeVersion(SavedView view, int number) {

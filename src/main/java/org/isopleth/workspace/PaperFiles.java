@@ -80,6 +80,10 @@ public final class PaperFiles {
         return BuildRecord.unpack(contents.read(version.viewId(), version.build()));
     }
 
+    public boolean offersSamples(String id) {
+        return access.mayDownloadSamplesOf(access.visiblePaper(id));
+    }
+
     /** Returns the picture of a figure as a PNG. */
     public byte[] preview(String id, int number, String file) {
         return contents.read(id, output(recordOf(version(id, number)), file).preview());
@@ -139,7 +143,9 @@ public final class PaperFiles {
     private Download archive(PaperVersion opened, boolean withSamples) {
         SavedView view = access.visiblePaper(opened.id());
         if (withSamples) {
-            access.requireDownloads(view);
+            if (!access.mayDownloadSamplesOf(view)) {
+                throw RefusedException.forbidden("The owner of this paper does not let guests download its samples.");
+            }
             // A fault that is found later could only cut the download short.
             opened.pins().values().stream()
                     .map(pin -> pin.place().upload())

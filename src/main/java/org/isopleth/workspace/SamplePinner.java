@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
@@ -93,12 +92,7 @@ final class SamplePinner {
                     (source, settings) -> Optional.ofNullable(places.get(source))
                             .map(place -> samples.open(place, settings))
                             .orElseGet(() -> builtInRuns.open(source, settings, samples.cache()));
-            return OpenedSpec.of(
-                    pinned,
-                    IntStream.range(0, pinned.datasets().size())
-                            .mapToObj(index -> OpenedSpec.open(pinned, index, opener))
-                            .toList(),
-                    List.of());
+            return OpenedSpec.of(pinned, opener);
         }
 
         /** Pins a run of a paper. One that it has already stays as it is, so that a small change never shares a lent run. */

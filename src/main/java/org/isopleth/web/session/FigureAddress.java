@@ -26,7 +26,8 @@ import org.isopleth.workspace.model.ViewVersion;
 public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     public static final String ROUTE = SiteAddresses.EXPLORE;
     private static final String FIGURE = "figure";
-    private static final Set<Field> ORIGIN = Set.of(Field.VIEW, Field.LINK, Field.VERSION, Field.LESSON);
+    private static final Set<Field> ORIGIN =
+            Set.of(Field.VIEW, Field.LINK, Field.VERSION, Field.LESSON, Field.PAPER, Field.FILE);
     /** This is below the server's limit on a request's headers, which hold the address twice. */
     private static final int MAX_LENGTH = 240_000;
 
@@ -38,6 +39,9 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         VERSION,
         /** The query of the lesson that the samples came from. It lets a student in without an account. */
         LESSON,
+        /** With {@link #FILE}, the paper and the one of its figures or tables that this started from. */
+        PAPER,
+        FILE,
         TAB,
         /** The parameters of the panel that is enlarged. Without {@link #WHOLE}, the address holds the whole figure. */
         PANEL,

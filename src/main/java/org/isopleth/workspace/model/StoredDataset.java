@@ -1,7 +1,9 @@
 package org.isopleth.workspace.model;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.Outcome;
@@ -145,6 +147,14 @@ public record StoredDataset(
         boolean isFileName =
                 root().equals(name) || root().replaceFirst("\\.\\w+$", "").equals(name);
         return isFileName ? spec : spec.with(DatasetOptions.LABEL, name);
+    }
+
+    /** Returns a figure's run with these samples in place of its own. It keeps all but how its old files were read. */
+    public DatasetSpec inPlaceOf(DatasetSpec run) {
+        Map<String, String> reading = new HashMap<>();
+        ReadingCorrections.among(run.settings()).given().keySet().forEach(key -> reading.put(key, ""));
+        reading.putAll(corrections.given());
+        return run.withSource(source()).with(DatasetOptions.FINGERPRINT, "").withSettings(reading);
     }
 
     /** Returns the source by which a figure spec names it. */

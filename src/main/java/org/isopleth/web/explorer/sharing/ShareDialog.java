@@ -10,19 +10,19 @@ import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.List;
 import org.isopleth.core.Timestamps;
+import org.isopleth.paper.PaperNames;
 import org.isopleth.service.SiteAddresses;
-import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.CopyField;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.ShareLinks;
-import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
 
-/** A dialog with a view's address for its project's members, and its links for guests. */
-final class ShareDialog {
+/** A dialog with the address of a view or a paper for its project's members, and its links for guests. */
+public final class ShareDialog {
     private static final String DOWNLOADS = "Allow downloads of the samples";
 
     private final PageContext context;
@@ -42,38 +42,41 @@ final class ShareDialog {
 
     private final Dialog dialog = Forms.dialog("Share", "Done", body.root(), linkMaker);
 
-    private record State(OpenView open, boolean isChanged, List<ShareLink> links) {}
+    /** What is on show, and whether the user has changed it since it was saved. */
+    public record Shared(SavedView view, int version, boolean isOwner, boolean isChanged) {}
 
-    ShareDialog(PageContext context) {
+    private record State(Shared open, List<ShareLink> links) {}
+
+    public ShareDialog(PageContext context) {
         this.context = context;
         shareLinks = context.workspace().shareLinks();
         dialog.setWidth("42rem");
     }
 
-    void open(OpenView view, boolean isChanged) {
-        follows.setValue(false);
+    public void open(Shared shared) {
+        follows.setValue(shared.view().isPaper());
         allowsDownloads.clear();
         dialog.open();
-        refresh(view, isChanged);
+        refresh(shared);
     }
 
-    void refresh(OpenView view, boolean isChanged) {
+    public void refresh(Shared shared) {
         if (dialog.isOpened()) {
-            viewId = view.id();
-            if (version != view.version().number()) {
-                version = view.version().number();
+            viewId = shared.view().id();
+            if (version != shared.version()) {
+                version = shared.version();
                 follows.setItemLabelGenerator(this::choiceOf);
             }
-            linkMaker.setVisible(view.allows(ProjectRole.OWNER));
-            body.show(
-                    new State(view, isChanged, view.allows(ProjectRole.OWNER) ? shareLinks.of(view.id()) : List.of()));
+            linkMaker.setVisible(shared.isOwner());
+            body.show(new State(shared, shared.isOwner() ? shareLinks.of(viewId) : List.of()));
         }
     }
 
     private List<Component> partsOf(State state) {
-        OpenView open = state.open();
+        Shared open = state.open();
+        boolean isPaper = open.view().isPaper();
         List<Component> parts = new ArrayList<>();
-        if (state.isChanged()) {
+        if (open.isChanged()) {
             parts.add(Elements.span(
                     "caution", "Your unsaved changes are not in any link. Save them first to share them."));
         }
@@ -85,21 +88,27 @@ final class ShareDialog {
                         parts.add(
                                 Elements.span(
                                         "help",
-                                        "This view is private. To work on it with others, move it into a project on the home page."));
+                                        "This " + (isPaper ? "paper" : "view")
+                                                + " is private. To work on it with others, move it into a project on the home page."));
                     } else {
                         parts.add(Elements.span(
                                 "help",
                                 "The members of " + project.title() + " open it here, once they have signed in."));
-                        parts.add(new CopyField("Members' address", context.base() + SiteAddresses.ofView(open.id())));
+                        parts.add(new CopyField(
+                                "Members' address",
+                                context.base()
+                                        + (isPaper ? SiteAddresses.ofPaper(viewId) : SiteAddresses.ofView(viewId))));
                     }
                 });
         parts.add(new H3("With guests"));
-        if (open.allows(ProjectRole.OWNER)) {
+        if (open.isOwner()) {
             parts.add(Elements.span(
                     "help",
-                    "Whoever has a link explores the figure without an account. They change nothing, and see no comments."
-                            + " With a link to the latest version they can also follow a presenter."));
-            state.links().forEach(link -> parts.add(card(link)));
+                    isPaper
+                            ? "Whoever has a link sees the paper and gets its files, without an account. They change nothing. Under a link, each file has a lasting address for Overleaf or curl."
+                            : "Whoever has a link explores the figure without an account. They change nothing, and see no comments."
+                                    + " With a link to the latest version they can also follow a presenter."));
+            state.links().forEach(link -> parts.add(card(link, isPaper)));
 
         } else {
             parts.add(Elements.span("help", "Only an owner of the project can make a link for guests."));
@@ -115,7 +124,7 @@ final class ShareDialog {
         shareLinks.create(viewId, version, follows.getValue(), allowsDownloads.getValue());
     }
 
-    private Component card(ShareLink link) {
+    private Component card(ShareLink link, boolean isPaper) {
         Checkbox downloads = Elements.check(
                 DOWNLOADS,
                 allowed -> Forms.attempt(() -> shareLinks.setDownloads(link.viewId(), link.token(), allowed)));
@@ -126,7 +135,10 @@ final class ShareDialog {
                         "help",
                         (link.follows() ? "The latest version" : "Version " + link.firstVersion()) + " · "
                                 + link.maker() + " · " + Timestamps.format(link.created())),
-                new CopyField("Guests' link", context.base() + SiteAddresses.ofLink(link)),
+                new CopyField(
+                        "Guests' link",
+                        context.base()
+                                + (isPaper ? SiteAddresses.ofPaperLink(link.token()) : SiteAddresses.ofLink(link))),
                 Elements.div(
                         "list-heading",
                         downloads,
@@ -138,6 +150,15 @@ final class ShareDialog {
                                         "Its open pages end at once, and it cannot be brought back.",
                                         "Revoke",
                                         () -> shareLinks.revoke(link.viewId(), link.token())))));
+        if (isPaper) {
+            card.addComponentAtIndex(
+                    2, Elements.span("help", "The address of a file. Put any file's name at its end."));
+            card.addComponentAtIndex(
+                    3,
+                    new CopyField(
+                            "Address of a file",
+                            context.base() + SiteAddresses.ofPaperFiles(link.token()) + PaperNames.NUMBERS));
+        }
         if (!link.isActive()) {
             card.addComponentAtIndex(1, pauseOf(link));
         }

@@ -12,6 +12,8 @@ import java.util.OptionalInt;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
+import org.isopleth.web.paper.adding.AddToPaperDialog;
+import org.isopleth.web.paper.adding.PaperItem;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
@@ -32,11 +34,15 @@ public final class ViewBar {
     private final Button save;
     private final Button share;
     private final Button history;
+    private final Button toPaper;
     private final Button live;
     private final Div root;
     private Optional<OpenView> open = Optional.empty();
 
-    private record Status(Optional<OpenView> open, boolean isChanged, String lesson, OptionalInt fallback) {}
+    private record Status(
+            Optional<OpenView> open, boolean isChanged, Optional<WayBack> wayBack, OptionalInt fallback) {}
+
+    private record WayBack(String address, String words) {}
 
     public ViewBar(
             PageContext context, ExplorerNavigator navigator, PresenceBar presenceBar, LiveRunStatus liveStatus) {
@@ -49,6 +55,7 @@ public final class ViewBar {
         save = Elements.button("Save", () -> SaveDialog.open(context, navigator, open, "", () -> {}));
         share = Elements.button("Share", this::share);
         history = Elements.button("History", () -> open.ifPresent(versions::open));
+        toPaper = Elements.button("Add to paper", () -> Forms.attempt(this::addToPaper));
         live = Forms.action(
                 "Show the live run",
                 "Show the live run",
@@ -59,7 +66,7 @@ public final class ViewBar {
                 live,
                 liveStatus.root(),
                 presenceBar.root(),
-                Elements.div("view-actions", comments.button(), history, share, save));
+                Elements.div("view-actions", comments.button(), history, share, toPaper, save));
     }
 
     public Div root() {
@@ -75,11 +82,13 @@ public final class ViewBar {
         title.show(new Status(
                 view,
                 isChanged(address),
-                address.first(FigureAddress.Field.LESSON),
+                wayBack(address),
                 view.map(this::fallbackOf).orElse(OptionalInt.empty())));
         boolean isMember = view.map(shown -> shown.allows(ProjectRole.VIEWER))
                 .orElseGet(() -> context.access().account().isPresent());
         save.setVisible(isMember);
+        toPaper.setVisible(isMember);
+        toPaper.setText(PaperItem.in(address).isPresent() ? "Save to the paper" : "Add to paper");
         share.setVisible(context.site().hasAccounts() && isMember);
         history.setVisible(view.isPresent() && isMember);
         live.setVisible(
@@ -88,8 +97,32 @@ public final class ViewBar {
         presenceBar.show(view, address);
         view.ifPresent(shown -> {
             versions.refresh(shown);
-            sharing.refresh(shown, isChanged(address));
+            sharing.refresh(sharedOf(shown, address));
         });
+    }
+
+    private static Optional<WayBack> wayBack(FigureAddress address) {
+        String lesson = address.first(FigureAddress.Field.LESSON);
+        String link = address.first(FigureAddress.Field.LINK);
+        return lesson.isEmpty()
+                ? PaperItem.in(address)
+                        .map(item -> new WayBack(
+                                link.isEmpty()
+                                        ? SiteAddresses.ofPaper(item.paperId())
+                                        : SiteAddresses.ofPaperLink(link),
+                                "← Back to the paper"))
+                : Optional.of(new WayBack(SiteAddresses.LAB + "?" + lesson, "← Back to the lesson"));
+    }
+
+    private void addToPaper() {
+        FigureAddress address = navigator.address();
+        Optional<PaperItem> from = PaperItem.in(address);
+        AddToPaperDialog.ofFigure(
+                context,
+                () -> navigator.background().tasks(),
+                (from.isPresent() ? address.whole() : address).spec(),
+                address.first(FigureAddress.Field.TAB).equals("limits"),
+                from);
     }
 
     /** Returns the newest version that opens for the caller, if this one does not. */
@@ -105,21 +138,25 @@ public final class ViewBar {
                 .isEmpty();
     }
 
+    private ShareDialog.Shared sharedOf(OpenView view, FigureAddress address) {
+        return new ShareDialog.Shared(
+                view.view(), view.version().number(), view.allows(ProjectRole.OWNER), isChanged(address));
+    }
+
     private void share() {
         if (open.isEmpty()) {
             SaveDialog.open(
                     context, navigator, open, "A figure is shared as a saved view, so save it first.", this::share);
         } else {
-            sharing.open(open.get(), isChanged(navigator.address()));
+            sharing.open(sharedOf(open.get(), navigator.address()));
         }
     }
 
     private List<Component> titleOf(Status status) {
         if (status.open().isEmpty()) {
-            return List.of(
-                    status.lesson().isEmpty()
-                            ? Elements.span("help", "This figure is not saved.")
-                            : new Anchor(SiteAddresses.LAB + "?" + status.lesson(), "← Back to the lesson"));
+            return List.of(status.wayBack()
+                    .<Component>map(back -> new Anchor(back.address(), back.words()))
+                    .orElseGet(() -> Elements.span("help", "This figure is not saved.")));
         }
         OpenView shown = status.open().get();
         int number = shown.version().number();

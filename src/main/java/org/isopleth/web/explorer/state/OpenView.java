@@ -2,7 +2,6 @@ package org.isopleth.web.explorer.state;
 
 import com.vaadin.flow.router.QueryParameters;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.ProjectRole;
@@ -25,6 +24,9 @@ public record OpenView(SavedView view, ViewVersion version, Optional<ProjectRole
         }
         SavedView view =
                 byLink ? workspace.shareLinks().target() : workspace.views().get(id);
+        if (view.isPaper()) {
+            return Optional.empty(); // A guest explores a paper's figure as one that was never saved.
+        }
         String number = FigureAddress.Field.VERSION.in(query);
         if (!number.matches("\\d{0,9}")) {
             throw RefusedException.notFound("That version");
@@ -32,9 +34,7 @@ public record OpenView(SavedView view, ViewVersion version, Optional<ProjectRole
         return Optional.of(new OpenView(
                 view,
                 workspace.views().version(view.id(), number.isEmpty() ? view.latest() : Integer.parseInt(number)),
-                Stream.of(ProjectRole.OWNER, ProjectRole.EDITOR, ProjectRole.VIEWER)
-                        .filter(role -> workspace.access().isAtLeast(role, view.project()))
-                        .findFirst()));
+                workspace.access().roleIn(view.project())));
     }
 
     public String id() {
