@@ -84,10 +84,11 @@ class AccessIT extends GroupBrowserCase {
                 owner.post("views?name=Spare" + project, spec).path("view").asText();
         String view = newView.get();
 
-        for (String list : List.of("me", "projects", "datasets", "views")) {
+        for (String list : List.of("me", "projects", "datasets", "runs", "views")) {
             call("GET /" + list, SIGNED_IN, "", "", "");
         }
         call("GET /datasets", MEMBERS, "", "?" + project, "");
+        call("GET /runs", MEMBERS, "", "?" + project, "");
         call("POST /datasets", EDITORS, "", "?name=sent.csv" + project, Tables.gaussian(2, 50));
         for (String report : List.of(
                 "", "/stats", "/converge", "/info", "/correlations", "/loo", "/samples", "/samples.isopleth.json")) {

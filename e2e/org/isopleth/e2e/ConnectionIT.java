@@ -105,8 +105,7 @@ class ConnectionIT extends BrowserCase {
     }
 
     private static String openLiveRunInASavedView(Tab tab) {
-        tab.page.locator(".folder-picker input").click();
-        tab.byRole(AriaRole.OPTION, "running/growing").click();
+        tab.openRun("growing");
         tab.showsPanels(3).click("Save");
         tab.field("Name").fill("So far");
         tab.change(() -> tab.confirm("Save"));

@@ -53,7 +53,7 @@ class HistoryIT extends BrowserCase {
                 .click();
         tab.change(() -> tab.byRole(AriaRole.OPTION, "weight").click());
         tab.confirm("Done");
-        Locator stored = home().page.locator(".dataset:has-text('corrected-and-undone')");
+        Locator stored = home().runRows("corrected-and-undone");
         assertThat(stored).containsText("2 parameters");
 
         tab.change(() -> tab.click("Undo"));

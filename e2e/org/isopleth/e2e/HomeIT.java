@@ -26,13 +26,11 @@ class HomeIT extends BrowserCase {
                 "--port", "" + server.port(), "--chains", shared.resolve("disk").toString());
 
         tab = home();
-        tab.field("Search datasets and views").fill("last");
-        assertThat(tab.page.locator(".dataset")).hasCount(1);
         tab.byRole(AriaRole.LINK, "lasting").click();
         assertEquals(markup, tab.showsPanels(6).figureMarkup());
 
         tab.byRole(AriaRole.LINK, "Isopleth").click();
-        tab.byRole(AriaRole.BUTTON, "Delete lasting").click();
+        tab.actOnRun("lasting", "Delete");
 
         assertThat(tab.byRole(AriaRole.LINK, "lasting")).hasCount(0);
         tab.page.navigate(link);
@@ -95,9 +93,7 @@ class HomeIT extends BrowserCase {
 
     @Test
     void aRunInTheServersFoldersOpensWithNoUpload() {
-        Tab tab = home();
-        tab.page.locator(".folder-picker input").click();
-        tab.byRole(AriaRole.OPTION, "disk/group/ondisk").click();
+        Tab tab = home().openRun("ondisk");
         assertThat(tab.showsPanels(6).facts()).containsText("8,000 rows");
     }
 

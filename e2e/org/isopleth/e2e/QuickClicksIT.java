@@ -84,14 +84,18 @@ class QuickClicksIT extends BrowserCase {
         var api = new Api(server.address(), "");
         List.of("twice-a.csv", "twice-b.csv").forEach(name -> api.post("datasets?name=" + name, "x\n1\n2\n4\n3\n"));
         Tab tab = home();
-        Locator rows = tab.page.locator(".dataset:has-text('twice-')");
+        Locator rows = tab.runRows("twice-");
         assertThat(rows).hasCount(2);
 
+        rows.first().getByText("⋯").click();
         doubleClick(
-                tab, rows.first().getByText("Delete"), () -> assertThat(rows).hasCount(1));
+                tab,
+                tab.byRole(AriaRole.MENUITEM, "Delete"),
+                () -> assertThat(rows).hasCount(1));
 
         // The server answers in order, so it has dealt with any second click when this dialog opens.
-        rows.getByText("Rename").click();
+        rows.getByText("⋯").click();
+        tab.byRole(AriaRole.MENUITEM, "Rename…").click();
         assertThat(tab.field("Name")).isVisible();
         assertThat(rows).hasCount(1);
     }

@@ -134,15 +134,11 @@ class SharingIT extends GroupBrowserCase {
     void aNewRunInAChainsFolderIsListedWithNoReload() throws IOException {
         Files.writeString(chains.resolve("early.csv"), Tables.gaussian(7, 50));
         Tab tab = tabOf(CallerKind.VIEWER);
-        Locator picker = tab.page.locator(".folder-picker input");
-        picker.click();
-        assertThat(tab.byRole(AriaRole.OPTION, "running/early.csv")).isVisible();
-        picker.press("Escape");
+        assertThat(tab.runRows("early")).containsText("2 parameters");
 
         Files.writeString(chains.resolve("late.csv"), Tables.gaussian(8, 50));
-        picker.click();
 
-        assertThat(tab.byRole(AriaRole.OPTION, "running/late.csv")).isVisible();
+        assertThat(tab.runRows("late")).containsText("2 parameters");
     }
 
     @Test

@@ -11,6 +11,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isopleth.workspace.Group;
 
 /** A browser tab, with the actions that a user takes in it. */
@@ -41,6 +42,30 @@ final class Tab {
     Tab upload(Path... files) {
         page.locator("vaadin-upload input[type=file]").setInputFiles(files);
         return this;
+    }
+
+    /** Finds the rows of the home page's grid that have this text. */
+    Locator runRows(String text) {
+        return page.locator("iso-runs tr.run").filter(new Locator.FilterOptions().setHasText(text));
+    }
+
+    /** Opens a run from the home page's grid. */
+    Tab openRun(String name) {
+        byRole(AriaRole.LINK, name).first().click();
+        return this;
+    }
+
+    /** Picks an item of a run's menu in the grid. */
+    void actOnRun(String name, String action) {
+        click("Actions on " + name);
+        byRole(AriaRole.MENUITEM, action).click();
+    }
+
+    /** Ticks runs in the grid. The bar of actions then has a button for each, such as "Overlay". */
+    void selectRuns(String... names) {
+        Stream.of(names)
+                .forEach(name -> byRole(AriaRole.CHECKBOX, "Select " + name).check());
+        assertThat(page.locator(".selection-bar")).containsText(names.length + " run");
     }
 
     Tab openExample() {

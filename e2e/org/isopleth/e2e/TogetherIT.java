@@ -158,15 +158,14 @@ class TogetherIT extends GroupBrowserCase {
         write(1, 100, 0, StandardOpenOption.APPEND);
         write(2, 100, 3, StandardOpenOption.APPEND);
         Tab owner = tabOf(CallerKind.OWNER);
-        owner.page.locator(".folder-picker input").click();
-        owner.byRole(AriaRole.OPTION, "running/growing").click();
+        owner.openRun("growing");
         assertThat(owner.showsPanels(1).facts()).containsText("200 rows");
         assertThat(owner.facts().locator(".bad").first()).containsText("R−1");
         String live = owner.page.url();
         saveAsNew(owner, "So far", "Lensing");
         String early = owner.showsPanels(1).figureMarkup();
         String saved = owner.page.url();
-        owner.open(site + "/").click("Move growing");
+        owner.open(site + "/").actOnRun("growing", "Move…");
         owner.confirm("Move");
         List<Tab> watchers = List.of(
                 owner.open(live).showsPanels(1), tabOf(CallerKind.VIEWER, live).showsPanels(1));

@@ -16,10 +16,7 @@ class VerdictIT extends BrowserCase {
 
     private Locator badgeOf(String dataset) {
         Tab home = home();
-        return home.page
-                .locator(".dataset")
-                .filter(new Locator.FilterOptions().setHasText(dataset))
-                .locator(".badge");
+        return home.runRows(dataset).locator(".badge");
     }
 
     /** Neal's funnel, with a divergence in each draw that is deep in its neck. */

@@ -14,8 +14,9 @@ create table run_summary (
     burn_in double precision,
     effective_samples double precision,
     r_minus_1 double precision,
+    parameters integer,
     warnings varchar,
-    parameters varchar
+    limit_names varchar
 );
 
 create table run_limit (

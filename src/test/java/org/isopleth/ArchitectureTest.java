@@ -93,6 +93,7 @@ class ArchitectureTest {
             "web.explorer.controls",
             "web.explorer.sharing",
             "web.explorer",
+            "web.grid",
             "web.site",
             "web.paper",
             "web.lab",

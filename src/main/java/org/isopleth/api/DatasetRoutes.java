@@ -15,12 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.convergence.Outcome;
+import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
-import org.isopleth.report.ReadingReport;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Upload;
@@ -63,6 +64,8 @@ class DatasetRoutes {
             @JsonProperty("rMinus1") @Nullable Double rMinus1,
             @Nullable Boolean converged,
             Instant added,
+            @Nullable Double burnIn,
+            List<String> tags,
             String link) {
 
         static Dataset of(StoredDataset stored, ApiRequest request) {
@@ -81,6 +84,10 @@ class DatasetRoutes {
                     shape.rMinus1(),
                     outcome == null ? null : outcome.passes(),
                     stored.added(),
+                    stored.burnIn().isEmpty()
+                            ? null
+                            : stored.settingsUnder(Settings.DEFAULTS).number(Setting.IGNORE_ROWS),
+                    stored.tags(),
                     request.base()
                             + SiteAddresses.ofFigure(
                                     request.workspace().projects().newFigure(List.of(stored))));
@@ -141,7 +148,8 @@ class DatasetRoutes {
             @Parameter(description = "The file's name, such as base.tar.gz") @RequestParam String name,
             @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
                     String project,
-            @Parameter(description = "Which of the archive's runs; repeatable") @RequestParam(required = false)
+            @Parameter(description = "Which of the archive's runs, where * stands for any characters; repeatable")
+                    @RequestParam(required = false)
                     String @Nullable [] run,
             @Parameter(
                             description =
@@ -194,9 +202,14 @@ class DatasetRoutes {
             ReadingCorrections corrections) {
         List<FoundRun> chosen = named.isEmpty()
                 ? scanned.likely()
-                : named.stream().map(name -> named(scanned, name)).distinct().toList();
+                : named.stream()
+                        .flatMap(name -> named(scanned, name).stream())
+                        .distinct()
+                        .toList();
         if (chosen.isEmpty() || chosen.size() > Uploads.MAX_RUNS_AT_ONCE) {
-            throw choiceIn(scanned, "Name from 1 to " + Uploads.MAX_RUNS_AT_ONCE + " runs, each with run=.");
+            throw choiceIn(
+                    scanned,
+                    "Name from 1 to " + Uploads.MAX_RUNS_AT_ONCE + " runs, each with run=, or all with run=*.");
         }
         UploadResult added = request.workspace()
                 .uploads()
@@ -209,12 +222,7 @@ class DatasetRoutes {
         scanned.runs().stream()
                 .filter(run -> named.isEmpty() && !chosen.contains(run))
                 .forEach(run -> warnings.add("Not read: " + run.id() + ". Name it with run= if it holds samples."));
-        added.datasets()
-                .forEach(dataset -> warnings.addAll(new ReadingReport(request.workspace()
-                                .datasets()
-                                .open(dataset.source(), Settings.DEFAULTS.withAll(corrections.given()))
-                                .run())
-                        .warnings()));
+        warnings.addAll(added.warnings());
         return new Uploaded(
                 request.base()
                         + SiteAddresses.ofFigure(request.workspace().projects().newFigure(added.datasets())),
@@ -224,14 +232,20 @@ class DatasetRoutes {
                 warnings);
     }
 
-    private static FoundRun named(ScannedUpload scanned, String name) {
+    private static List<FoundRun> named(ScannedUpload scanned, String name) {
         List<FoundRun> matches = scanned.runs().stream()
                 .filter(run -> run.id().equals(name) || run.id().endsWith("/" + name))
                 .toList();
-        if (matches.size() != 1) {
+        if (matches.size() == 1) {
+            return matches;
+        }
+        List<FoundRun> starred = ScannedUpload.ofSamplers(scanned.runs()).stream()
+                .filter(run -> NamePatterns.isPattern(name) && NamePatterns.matches("*/" + name, "/" + run.id()))
+                .toList();
+        if (starred.isEmpty()) {
             throw choiceIn(scanned, name + " does not name one run.");
         }
-        return matches.get(0);
+        return starred;
     }
 
     private static BadInputException choiceIn(ScannedUpload scanned, String fault) {

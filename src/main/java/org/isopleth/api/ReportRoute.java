@@ -127,7 +127,10 @@ final class ReportRoute<R extends Report> {
         Answer<R> answer = request.compute(() -> type.input().takesMany()
                 ? forManyRuns(request, spec, names, switches, texts)
                 : forOneRun(request, spec, names, switches, texts));
-        WarningHeaders.add(response, answer.warnings());
+        WarningHeaders.add(
+                response,
+                Stream.concat(QueriedRuns.unusedBurnIns(request, spec).stream(), answer.warnings().stream())
+                        .toList());
         if (format.isPresent() && answer.report() instanceof TabularReport tabular) {
             response.setContentType(format.get().mediaType() + ";charset=UTF-8");
             response.getOutputStream()

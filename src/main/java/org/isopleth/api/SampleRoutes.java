@@ -35,8 +35,9 @@ class SampleRoutes {
             @Parameter(description = QueriedRuns.SET_HELP) @RequestParam(required = false) String @Nullable [] set,
             @Parameter(description = QueriedRuns.EDIT_HELP) @RequestParam(required = false) String @Nullable [] edit)
             throws IOException {
-        Run run = exported(request, id, set, edit);
-        List<String> warnings = new ArrayList<>();
+        FigureSpec spec = QueriedRuns.specOf(request, List.of(id), set, edit);
+        Run run = exported(request, spec);
+        List<String> warnings = new ArrayList<>(QueriedRuns.unusedBurnIns(request, spec));
         TextOutput table = CsvWriter.file(run, "samples", warnings::add);
         WarningHeaders.add(response, warnings);
         response.setContentType("text/csv;charset=UTF-8");
@@ -57,13 +58,13 @@ class SampleRoutes {
             @Parameter(description = QueriedRuns.SET_HELP) @RequestParam(required = false) String @Nullable [] set,
             @Parameter(description = QueriedRuns.EDIT_HELP) @RequestParam(required = false) String @Nullable [] edit)
             throws IOException {
-        TextOutput companion = CsvWriter.companion(exported(request, id, set, edit), "samples");
+        TextOutput companion =
+                CsvWriter.companion(exported(request, QueriedRuns.specOf(request, List.of(id), set, edit)), "samples");
         response.setContentType("application/json;charset=UTF-8");
         companion.writeTo(response.getOutputStream());
     }
 
-    private static Run exported(ApiRequest request, String id, String @Nullable [] set, String @Nullable [] edit) {
-        FigureSpec spec = QueriedRuns.specOf(request, List.of(id), set, edit);
+    private static Run exported(ApiRequest request, FigureSpec spec) {
         return request.await(new FigureTasks(request.workspace(), spec, request.tasks()).exported(0));
     }
 }

@@ -1,5 +1,8 @@
 package org.isopleth.core;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+
 /** Logs the failures that are no fault of the user's input. */
 public final class Failures {
     private Failures() {}
@@ -24,5 +27,21 @@ public final class Failures {
             }
         }
         return false;
+    }
+
+    /** Returns the message that a user is given for a failure, and logs it if it is no fault of theirs. */
+    public static String describe(Throwable failure) {
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        if (cause instanceof BadInputException || cause instanceof MemoryShortageException) {
+            return String.valueOf(cause.getMessage());
+        }
+        if (cause instanceof CancellationException) {
+            return "Stopped.";
+        }
+        log("Background work failed", cause);
+        return cause instanceof OutOfMemoryError
+                ? String.valueOf(MemoryShortageException.heapFull().getMessage())
+                : "Isopleth failed, through no fault of your files. The server's log has the details.";
     }
 }

@@ -53,7 +53,7 @@ public class Server {
     public static Started start(ServerSettings settings, Optional<String> reset) {
         JitDirectives.apply();
         Runs.shareMemoryBetweenReads();
-        Storage storage = Storage.open(settings.storage(), BuiltInRuns::open);
+        Storage storage = Storage.open(settings.storage(), BuiltInRuns::open, settings.initial());
         try {
             Authenticator authenticator = storage.authenticator();
             var site = new SiteAddresses(

@@ -26,8 +26,10 @@ class WorkConfiguration {
     }
 
     @Bean
-    WorkPool workPool() {
-        return new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()), SPARE_THREADS, heap);
+    WorkPool workPool(Storage storage) {
+        var pool = new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()), SPARE_THREADS, heap);
+        storage.startSummaries(pool); // The host's folders are then searched while the rest of the server starts.
+        return pool;
     }
 
     @Bean

@@ -39,6 +39,8 @@ public final class WorkPool implements AutoCloseable {
     private static final long LONG_JOB_NANOSECONDS = 3_000_000_000L;
     private static final long PAUSE_POLL_NANOSECONDS = 5_000_000;
 
+    private static final Object BACKGROUND = new Object();
+
     private final int coreThreads;
     private final int maxThreads;
     private final HeapShare heap;
@@ -175,6 +177,10 @@ public final class WorkPool implements AutoCloseable {
             }
         }
 
+        private boolean isBackground() {
+            return owner.equals(BACKGROUND);
+        }
+
         private boolean isLong() {
             return nanoseconds > LONG_JOB_NANOSECONDS;
         }
@@ -203,6 +209,11 @@ public final class WorkPool implements AutoCloseable {
         return new Job(owner);
     }
 
+    /** Returns a job whose tasks start only while nobody else has work. It is also the first to give up its memory. */
+    public Job newBackgroundJob() {
+        return new Job(BACKGROUND);
+    }
+
     /**
      * Stops the job that holds the most memory. If none has reported much, it stops the one that has worked longest. A job that would not fit even alone is told so.
      *
@@ -211,7 +222,8 @@ public final class WorkPool implements AutoCloseable {
     synchronized boolean stopLargestJob() {
         long much = heap.limit() / 8;
         Optional<Job> largest = stoppable()
-                .max(Comparator.<Job>comparingLong(job -> Math.max(much, job.ledger.bytes()))
+                .max(Comparator.comparing(Job::isBackground)
+                        .thenComparingLong(job -> Math.max(much, job.ledger.bytes()))
                         .thenComparingLong(job -> job.nanoseconds));
         largest.ifPresent(job -> job.shortage = job.expectedBytes > heap.limit()
                 ? heap.refusal(job.expectedBytes)
@@ -340,6 +352,9 @@ public final class WorkPool implements AutoCloseable {
 
     /** An owner's new job must never block the queue of one that is under way. */
     private boolean mayRun(Job job) {
+        if (job.isBackground()) {
+            return waiting.size() == 1 && running.stream().allMatch(Job::isBackground);
+        }
         if (job.started || maxThreads == coreThreads) {
             return true;
         }

@@ -11,6 +11,7 @@ import org.isopleth.work.ResultCache;
 import org.isopleth.workspace.backup.DumpRequests;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.reading.LiveRuns;
+import org.isopleth.workspace.reading.RunSummaries;
 import org.isopleth.workspace.store.ChangeNotifier;
 import org.isopleth.workspace.store.IdleCacheCleaner;
 import org.isopleth.workspace.store.TrashRows;
@@ -23,6 +24,7 @@ final class BackgroundTasks implements AutoCloseable {
     private static final int SECONDS_BETWEEN_PURGES = 3600;
 
     private final LiveRuns liveRuns;
+    private final RunSummaries summaries;
     private final DumpRequests dumpRequests;
     private final ResultCaches caches;
     private final ChangeNotifier changes;
@@ -34,6 +36,7 @@ final class BackgroundTasks implements AutoCloseable {
 
     BackgroundTasks(
             LiveRuns liveRuns,
+            RunSummaries summaries,
             DumpRequests dumpRequests,
             ResultCaches caches,
             ChangeNotifier changes,
@@ -41,6 +44,7 @@ final class BackgroundTasks implements AutoCloseable {
             UploadFolders folders,
             Clock clock) {
         this.liveRuns = liveRuns;
+        this.summaries = summaries;
         this.dumpRequests = dumpRequests;
         this.caches = caches;
         this.changes = changes;
@@ -59,6 +63,8 @@ final class BackgroundTasks implements AutoCloseable {
                     new IdleCacheCleaner(cache, changes::hasListeners, System::gc)::poll);
         }
         every(SECONDS_BETWEEN_PURGES, this::purgeOldTrash);
+        every(SECONDS_BETWEEN_PURGES, this::deleteUnusedSummaries);
+        every(SECONDS_BETWEEN_LIVE_POLLS, folders.reader()::closeIdle);
         // After an upgrade this reads every stored file, and holds one of the threads for that long.
         executor.execute(() -> BackgroundThreads.runLogged(this::recordMissingChecksums));
     }
@@ -69,6 +75,10 @@ final class BackgroundTasks implements AutoCloseable {
 
     void recordMissingChecksums() {
         folders.checker().recordMissingChecksums();
+    }
+
+    void deleteUnusedSummaries() {
+        summaries.deleteUnused();
     }
 
     void pollLiveRuns() {

@@ -1,9 +1,15 @@
 package org.isopleth.workspace;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.revision.SpecSources;
@@ -25,6 +31,8 @@ import org.isopleth.workspace.store.DatasetTable;
 
 /** The runs that a caller may see. A source comes from a URL, so it is never taken as a path. */
 public final class Datasets {
+    private static final int MAX_TAGS = 10;
+
     private final Access access;
     private final Database database;
     private final DatasetTable datasets;
@@ -121,11 +129,47 @@ public final class Datasets {
     }
 
     public void move(String source, String project) {
-        database.runInTransaction(() -> {
-            StoredDataset dataset = access.dataset(source, ProjectRole.OWNER);
+        move(List.of(source), project);
+    }
+
+    /** Moves all the datasets, or none. */
+    public void move(List<String> sources, String project) {
+        changeAll(sources, ProjectRole.OWNER, dataset -> {
             access.require(ProjectRole.EDITOR, project);
             datasets.move(dataset.id(), project);
         });
+    }
+
+    /**
+     * Sets the burn-in with which the new figures and tables of all these datasets start. Existing ones keep theirs.
+     *
+     * @param burnIn as {@code ignore_rows} takes it; an empty text takes it away
+     */
+    public void setBurnIn(List<String> sources, String burnIn) {
+        String checked = Settings.DEFAULTS
+                .with(Setting.IGNORE_ROWS.key(), UserText.line(burnIn))
+                .given()
+                .getOrDefault(Setting.IGNORE_ROWS.key(), "");
+        changeAll(sources, ProjectRole.EDITOR, dataset -> datasets.setBurnIn(dataset.id(), checked));
+    }
+
+    /** Gives some tags to all these datasets, and takes others away. */
+    public void changeTags(List<String> sources, Collection<String> added, Collection<String> removed) {
+        List<String> checked = added.stream().map(UserText::tag).toList();
+        changeAll(sources, ProjectRole.EDITOR, dataset -> {
+            Set<String> tags = new TreeSet<>(dataset.tags());
+            tags.removeAll(removed);
+            tags.addAll(checked);
+            if (tags.size() > MAX_TAGS) {
+                throw new BadInputException("A run has at most " + MAX_TAGS + " tags, and " + dataset.name()
+                        + " would have " + tags.size() + ".");
+            }
+            datasets.setTags(dataset.id(), tags);
+        });
+    }
+
+    private void changeAll(List<String> sources, ProjectRole needed, Consumer<StoredDataset> change) {
+        database.runInTransaction(() -> sources.forEach(source -> change.accept(access.dataset(source, needed))));
     }
 
     /** Returns the spec of a figure that was exported, here or elsewhere, with the caller's datasets as its runs. */

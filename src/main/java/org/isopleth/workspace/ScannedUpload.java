@@ -29,7 +29,7 @@ public record ScannedUpload(
             if (contents.runs().isEmpty() && figure.isEmpty()) {
                 throw Runs.nothingFound(folder);
             }
-            List<FoundRun> choices = contents.runs().size() > Uploads.MAX_RUNS_AT_ONCE
+            List<FoundRun> choices = contents.runs().size() > Uploads.MAX_RUNS_JUDGED
                     ? contents.runs()
                     : contents.runs().stream()
                             .flatMap(run -> Runs.analysesOf(folder, run).stream())
@@ -44,13 +44,15 @@ public record ScannedUpload(
         }
     }
 
-    /**
-     * Returns the runs that the user probably wants, or none if there are too many. Tables beside a sampler's own files
-     * are usually its data or summaries.
-     */
-    public List<FoundRun> likely() {
+    /** Returns the runs that samplers wrote, or all if there are none. Tables beside those are usually data or summaries. */
+    public static List<FoundRun> ofSamplers(List<FoundRun> runs) {
         List<FoundRun> ofSamplers = runs.stream().filter(run -> !run.isPlain()).toList();
-        List<FoundRun> likely = ofSamplers.isEmpty() ? runs : ofSamplers;
+        return ofSamplers.isEmpty() ? runs : ofSamplers;
+    }
+
+    /** Returns the runs that the user probably wants, or none if there are too many. */
+    public List<FoundRun> likely() {
+        List<FoundRun> likely = ofSamplers(runs);
         return likely.size() > MAX_CHOSEN_AUTOMATICALLY ? List.of() : likely;
     }
 

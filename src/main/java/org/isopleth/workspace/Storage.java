@@ -2,12 +2,15 @@ package org.isopleth.workspace;
 
 import java.time.Clock;
 import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.work.ResultCache;
+import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.backup.DumpRequests;
 import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.reading.LiveRuns;
+import org.isopleth.workspace.reading.RunSummaries;
 import org.isopleth.workspace.reading.StoredSamples;
 import org.isopleth.workspace.signin.Authenticator;
 import org.isopleth.workspace.signin.OneTimeLinks;
@@ -39,6 +42,7 @@ public final class Storage implements Workspaces, AutoCloseable {
     private final UploadFolders folders;
     private final Quotas quotas;
     private final LiveRuns liveRuns;
+    private final RunSummaries summaries;
     private final OneTimeLinks links;
     private final Passwords passwords;
     private final BackgroundTasks backgroundTasks;
@@ -54,6 +58,7 @@ public final class Storage implements Workspaces, AutoCloseable {
             StorageSettings settings,
             DataFolder dataFolder,
             BuiltInRunOpener builtInRuns,
+            Settings initial,
             Clock clock,
             PasswordEncoder encoder) {
         this.settings = settings;
@@ -66,24 +71,45 @@ public final class Storage implements Workspaces, AutoCloseable {
         folders = new UploadFolders(settings, database, tables.uploads());
         quotas = new Quotas(settings.quota(), tables.uploads(), tables.versions(), folders);
         liveRuns = new LiveRuns(settings.chains(), caches.shared(), clock);
+        summaries = new RunSummaries(tables.summaries(), tables.datasets(), newSamples(), settings.chains(), initial);
         links = new OneTimeLinks(tables.oneTimeLinks(), clock);
         passwords = new Passwords(encoder, tables.accounts(), tables.apiTokens(), links, clock);
         backgroundTasks = new BackgroundTasks(
-                liveRuns, new DumpRequests(settings.data(), database), caches, changes, tables.trash(), folders, clock);
+                liveRuns,
+                summaries,
+                new DumpRequests(settings.data(), database),
+                caches,
+                changes,
+                tables.trash(),
+                folders,
+                clock);
         folders.recover();
     }
 
-    /** Locks the data folder, migrates its database, and removes whatever an earlier process left unfinished. */
-    public static Storage open(StorageSettings settings, BuiltInRunOpener builtInRuns) {
+    /**
+     * Locks the data folder, migrates its database, and removes whatever an earlier process left unfinished.
+     *
+     * @param initial the settings with which the server starts each figure, and so each summary
+     */
+    public static Storage open(StorageSettings settings, BuiltInRunOpener builtInRuns, Settings initial) {
         return open(
-                settings, builtInRuns, Clock.systemUTC(), PasswordEncoderFactories.createDelegatingPasswordEncoder());
+                settings,
+                builtInRuns,
+                initial,
+                Clock.systemUTC(),
+                PasswordEncoderFactories.createDelegatingPasswordEncoder());
     }
 
     /** Does the same with another clock and password encoder, such as a cheaper bcrypt for tests. */
-    static Storage open(StorageSettings settings, BuiltInRunOpener builtInRuns, Clock clock, PasswordEncoder encoder) {
+    static Storage open(
+            StorageSettings settings,
+            BuiltInRunOpener builtInRuns,
+            Settings initial,
+            Clock clock,
+            PasswordEncoder encoder) {
         DataFolder dataFolder = DataFolder.tryLock(settings).orElseThrow(() -> DataFolder.inUse(settings.data()));
         try {
-            return new Storage(settings, dataFolder, builtInRuns, clock, encoder);
+            return new Storage(settings, dataFolder, builtInRuns, initial, clock, encoder);
         } catch (RuntimeException failure) {
             dataFolder.close();
             throw failure;
@@ -113,7 +139,8 @@ public final class Storage implements Workspaces, AutoCloseable {
                         newSamples(),
                         datasets(access, newSamples()),
                         clock),
-                new ChainFolders(access, database, tables.datasets(), newSamples(), settings.chains(), clock),
+                new ChainFolders(access, database, tables.datasets(), newSamples(), summaries.scanner(), clock),
+                new RunGrid(access, tables.datasets(), summaries),
                 savedViews(access, samples),
                 papers(access, samples),
                 paperFiles(access, samples),
@@ -209,6 +236,11 @@ public final class Storage implements Workspaces, AutoCloseable {
         backgroundTasks.start();
     }
 
+    /** Starts to search the host's folders, and to make the summaries that are asked for on this pool. */
+    public void startSummaries(WorkPool pool) {
+        summaries.start(pool);
+    }
+
     /** Counts what is stored. It throws if the database does not answer. */
     public Statistics statistics() {
         return new Statistics(
@@ -236,6 +268,7 @@ public final class Storage implements Workspaces, AutoCloseable {
     @Override
     public void close() {
         backgroundTasks.close();
+        summaries.close();
         changes.close();
         dataFolder.close();
     }

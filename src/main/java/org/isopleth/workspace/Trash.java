@@ -40,31 +40,37 @@ public final class Trash {
                 .toList();
     }
 
-    public void put(TrashItem.Kind kind, String id) {
+    /** Puts all these items in the trash, or none. */
+    public void put(TrashItem.Kind kind, String... ids) {
         database.runInTransaction(() -> {
-            if (kind == TrashItem.Kind.VIEW) {
-                access.view(id, ProjectRole.EDITOR);
-            } else {
-                access.dataset(RunSource.STORED.sourceOf(id), ProjectRole.EDITOR);
+            for (String id : ids) {
+                if (kind == TrashItem.Kind.VIEW) {
+                    access.view(id, ProjectRole.EDITOR);
+                } else {
+                    access.dataset(RunSource.STORED.sourceOf(id), ProjectRole.EDITOR);
+                }
+                rows.setTrashed(kind, id, clock.instant());
             }
-            rows.setTrashed(kind, id, clock.instant());
         });
     }
 
-    public void restore(TrashItem.Kind kind, String id) {
+    public void restore(TrashItem.Kind kind, String... ids) {
         database.runInTransaction(() -> {
-            require(ProjectRole.EDITOR, kind, id);
-            rows.setTrashed(kind, id, null);
+            List<TrashItem> items = list();
+            for (String id : ids) {
+                require(ProjectRole.EDITOR, items, kind, id);
+                rows.setTrashed(kind, id, null);
+            }
         });
     }
 
     /** Deletes an item permanently. Samples that a saved view has pinned stay with that view. */
     public void purge(TrashItem.Kind kind, String id) {
-        folders.release(() -> rows.delete(require(ProjectRole.OWNER, kind, id)));
+        folders.release(() -> rows.delete(require(ProjectRole.OWNER, list(), kind, id)));
     }
 
-    private TrashItem require(ProjectRole needed, TrashItem.Kind kind, String id) {
-        TrashItem item = list().stream()
+    private TrashItem require(ProjectRole needed, List<TrashItem> items, TrashItem.Kind kind, String id) {
+        TrashItem item = items.stream()
                 .filter(each -> each.kind() == kind && each.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(RefusedException.Kind.NOT_FOUND, "That is not in the trash."));

@@ -1,6 +1,10 @@
 package org.isopleth.workspace;
 
 import java.io.InputStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.formats.FoundRun;
+import org.isopleth.workspace.model.InspectedRun;
 import org.isopleth.workspace.store.IncomingUpload;
 
 /**
@@ -9,6 +13,7 @@ import org.isopleth.workspace.store.IncomingUpload;
  */
 public final class Upload {
     private final IncomingUpload incoming;
+    private final Map<FoundRun, InspectedRun> inspected = new ConcurrentHashMap<>();
 
     Upload(IncomingUpload incoming) {
         this.incoming = incoming;
@@ -27,6 +32,16 @@ public final class Upload {
     /** Deletes the files, unless they have already been stored. */
     public void discard() {
         incoming.discard();
+    }
+
+    /** Returns how many of its runs have been read so far. */
+    public int runsRead() {
+        return inspected.size();
+    }
+
+    /** Returns what is known of the runs that have been read, so that none is read twice. */
+    Map<FoundRun, InspectedRun> inspected() {
+        return inspected;
     }
 
     IncomingUpload incoming() {

@@ -1,21 +1,25 @@
 package org.isopleth.workspace;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.isopleth.analysis.Analysis;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.formats.FoundRun;
-import org.isopleth.formats.Runs;
-import org.isopleth.samples.Provenance;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.DatasetNames;
+import org.isopleth.workspace.model.InspectedRun;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.ReadingQuestion;
 import org.isopleth.workspace.model.StoredDataset;
@@ -29,7 +33,10 @@ import org.isopleth.workspace.store.UploadFolders;
 
 /** Receives uploads, and stores the runs in them. */
 public final class Uploads {
-    public static final int MAX_RUNS_AT_ONCE = 50;
+    public static final int MAX_RUNS_AT_ONCE = 1000;
+
+    /** More runs than this are stored with no verdict. The grid finds theirs in the background. */
+    static final int MAX_RUNS_JUDGED = 50;
 
     private final Access access;
     private final DatasetTable table;
@@ -64,27 +71,37 @@ public final class Uploads {
     /** Returns what the user must say before the chosen runs can be stored. A run that cannot be read has no question. */
     public List<ReadingQuestion> questionsAbout(ScannedUpload scanned, List<FoundRun> chosen, String project) {
         access.require(ProjectRole.EDITOR, project);
-        List<ReadingQuestion> questions = new ArrayList<>();
-        for (FoundRun found : chosen) {
-            try {
-                Provenance read = open(scanned, found).run().provenance();
-                read.objection()
-                        .ifPresent(objection -> questions.add(new ReadingQuestion(found, objection, read.columns())));
-            } catch (BadInputException reportedWhenAdded) {
-                continue;
-            }
+        return inspect(scanned, chosen).stream()
+                .flatMap(run -> run.question().stream())
+                .toList();
+    }
+
+    /** Reads each run that has not been read yet. Only runs that are about to be overlaid stay in memory. */
+    private List<InspectedRun> inspect(ScannedUpload scanned, List<FoundRun> chosen) {
+        if (chosen.size() > MAX_RUNS_AT_ONCE) {
+            throw new BadInputException("Choose at most " + Numbers.count(MAX_RUNS_AT_ONCE, "run") + " at once.");
         }
-        return questions;
+        Map<FoundRun, InspectedRun> known = scanned.upload().inspected();
+        return ParallelTasks.map(
+                chosen,
+                found -> Objects.requireNonNullElseGet(known.get(found), () -> {
+                    InspectedRun run = InspectedRun.of(
+                            found,
+                            () -> (StoredDataset.canOverlay(chosen.size()) ? samples : samples.withOwnCache())
+                                    .open(
+                                            placeOf(scanned, found),
+                                            Settings.DEFAULTS.withAll(
+                                                    found.corrections().given())),
+                            chosen.size() > MAX_RUNS_JUDGED
+                                    ? StoredDataset.Shape::withoutVerdict
+                                    : StoredDataset.Shape::of);
+                    known.put(found, run);
+                    return run;
+                }));
     }
 
     private static StoredDataset.Place placeOf(ScannedUpload scanned, FoundRun found) {
         return new StoredDataset.Place(scanned.upload().incoming().id(), "", found.id());
-    }
-
-    private Analysis open(ScannedUpload scanned, FoundRun found) {
-        return samples.open(
-                placeOf(scanned, found),
-                Settings.DEFAULTS.withAll(found.corrections().given()));
     }
 
     /** Stores each of the chosen runs that can be read whole. If none can, nothing is kept. */
@@ -92,31 +109,37 @@ public final class Uploads {
         IncomingUpload upload = scanned.upload().incoming();
         List<StoredDataset> datasets = new ArrayList<>();
         Map<String, String> readings = new HashMap<>();
+        List<String> warnings = new ArrayList<>();
         List<String> errors = new ArrayList<>();
         try {
             Account owner = access.require(ProjectRole.EDITOR, project);
-            List<String> taken = visibleDatasets.list().stream()
+            Set<String> taken = visibleDatasets.list().stream()
                     .filter(old -> old.project().equals(project))
                     .map(StoredDataset::name)
-                    .toList();
-            for (FoundRun found : chosen) {
-                try {
-                    Analysis analysis = open(scanned, found);
-                    Runs.requireNoObjection(analysis.run());
-                    StoredDataset dataset = StoredDataset.of(
-                            Secrets.newId(),
-                            DatasetNames.of(analysis.name(), found, chosen, taken),
-                            StoredDataset.Shape.of(analysis),
-                            analysis.settings().corrections(),
-                            placeOf(scanned, found),
-                            project,
-                            owner,
-                            clock.instant());
-                    datasets.add(dataset);
-                    readings.put(dataset.source(), UploadResult.readingOf(analysis));
-                } catch (BadInputException failure) {
-                    errors.add(String.valueOf(failure.getMessage()));
-                }
+                    .collect(Collectors.toSet());
+            List<InspectedRun> inspected = inspect(scanned, chosen);
+            Map<FoundRun, String> names = DatasetNames.of(ownNames(chosen, inspected), taken);
+            Instant now = clock.instant();
+            for (int index = 0; index < chosen.size(); index++) {
+                FoundRun found = chosen.get(index);
+                InspectedRun run = inspected.get(index);
+                run.content()
+                        .ifPresentOrElse(
+                                content -> {
+                                    StoredDataset dataset = StoredDataset.of(
+                                            Secrets.newId(),
+                                            names.getOrDefault(found, content.name()),
+                                            content.shape(),
+                                            found.corrections(),
+                                            placeOf(scanned, found),
+                                            project,
+                                            owner,
+                                            now);
+                                    datasets.add(dataset);
+                                    readings.put(dataset.source(), content.reading());
+                                    warnings.addAll(content.warnings());
+                                },
+                                () -> errors.add(run.error()));
             }
             if (!datasets.isEmpty()) {
                 folders.keep(List.of(upload), () -> {
@@ -124,9 +147,12 @@ public final class Uploads {
                     datasets.forEach(table::insert);
                     return datasets;
                 });
-                BackgroundThreads.runLogged(() -> datasets.forEach(samples::keepColumns));
+                if (StoredDataset.canOverlay(chosen.size())) {
+                    BackgroundThreads.runLogged(() -> datasets.forEach(samples::keepColumns));
+                }
             }
         } finally {
+            folders.reader().close(upload.id());
             upload.discard();
         }
         Optional<FigureSpec> figure = Optional.empty();
@@ -135,6 +161,21 @@ public final class Uploads {
         } catch (BadInputException failure) {
             errors.add(String.valueOf(failure.getMessage()));
         }
-        return new UploadResult(datasets, readings, scanned.skipped(), errors, figure);
+        return new UploadResult(datasets, readings, warnings, scanned.skipped(), errors, figure);
+    }
+
+    private static Map<FoundRun, String> ownNames(List<FoundRun> chosen, List<InspectedRun> inspected) {
+        Map<FoundRun, String> names = new HashMap<>();
+        for (int index = 0; index < chosen.size(); index++) {
+            FoundRun found = chosen.get(index);
+            names.put(
+                    found,
+                    inspected
+                            .get(index)
+                            .content()
+                            .map(InspectedRun.Content::name)
+                            .orElse(found.name()));
+        }
+        return names;
     }
 }

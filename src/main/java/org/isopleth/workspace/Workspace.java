@@ -17,6 +17,7 @@ public final class Workspace {
             Datasets datasets,
             Uploads uploads,
             ChainFolders chainFolders,
+            RunGrid grid,
             SavedViews views,
             Papers papers,
             PaperFiles paperFiles,
@@ -48,6 +49,10 @@ public final class Workspace {
 
     public ChainFolders chainFolders() {
         return services.chainFolders();
+    }
+
+    public RunGrid grid() {
+        return services.grid();
     }
 
     public SavedViews views() {

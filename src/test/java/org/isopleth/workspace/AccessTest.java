@@ -9,6 +9,7 @@ import static org.isopleth.workspace.CallerKind.OWNERS;
 import static org.isopleth.workspace.CallerKind.SIGNED_IN;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.HouseStyle;
 import org.isopleth.spec.StyleJson;
+import org.isopleth.workspace.model.GridRun;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
@@ -85,6 +87,9 @@ class AccessTest extends AccessRuleCase {
         does("Datasets.move", Set.of(), it -> it.datasets().move(source, group.id(CallerKind.OUTSIDER)));
         sees("Datasets.resolve", MEMBERS, it -> resolves(it, FigureSpec.of(List.of("shear.csv")), source));
         does("Datasets.rename", EDITORS, it -> it.datasets().rename(source, "Renamed"));
+        does("Datasets.setBurnIn", EDITORS, it -> it.datasets().setBurnIn(List.of(source), "0.3"));
+        does("Datasets.setBurnIn", Set.of(), it -> it.datasets().setBurnIn(List.of(source, group.pinned), "0.3"));
+        does("Datasets.changeTags", EDITORS, it -> it.datasets().changeTags(List.of(source), List.of("a"), List.of()));
         does("Uploads.begin", EDITORS, it -> it.uploads().begin(project));
         does("Uploads.questionsAbout", EDITORS, it -> {
             ScannedUpload scanned = Tables.arrive(owner, project, "more.csv", Tables.SMALL);
@@ -113,11 +118,29 @@ class AccessTest extends AccessRuleCase {
         owner.datasets().move(live.source(), group.project);
         FigureSpec saved =
                 owner.views().save(group.view, 1, "", Tables.figureOf(live)).spec();
-        ChainFolders.RunOnDisk run = owner.chainFolders().runs().get(0);
+        Files.writeString(chains.resolve("unopened.csv"), Tables.SMALL);
+        owner.chainFolders().search();
+        List<GridRun> unopened = owner.grid().list(List.of()).stream()
+                .filter(run -> run.dataset().isEmpty())
+                .toList();
+        var elsewhere = new StoredDataset.Place("", folder.toString(), "running");
         sees("ChainFolders.areOffered", SIGNED_IN, it -> it.chainFolders().areOffered());
-        does("ChainFolders.runs", SIGNED_IN, it -> it.chainFolders().runs());
-        does("ChainFolders.add", SIGNED_IN, it -> it.chainFolders().add(run));
-        does("ChainFolders.add", Set.of(), it -> it.chainFolders().add(new ChainFolders.RunOnDisk(folder, run.run())));
+        does("ChainFolders.search", SIGNED_IN, it -> it.chainFolders().search());
+        does("ChainFolders.notes", SIGNED_IN, it -> it.chainFolders().notes());
+        does("ChainFolders.add", SIGNED_IN, it -> it.chainFolders().add(live.place()));
+        does("ChainFolders.add", Set.of(), it -> it.chainFolders().add(elsewhere));
+        does("ChainFolders.datasetsOf", SIGNED_IN, it -> it.chainFolders().datasetsOf(unopened));
+        sees("RunGrid.list", SIGNED_IN, it -> it.grid().list(List.of()).containsAll(unopened));
+        sees(
+                "RunGrid.list",
+                MEMBERS,
+                it -> it.grid().list(List.of()).stream()
+                        .anyMatch(run -> run.project().equals(group.project)));
+        does(
+                "RunGrid.summarise",
+                SIGNED_IN,
+                it -> it.grid().summarise(run -> false).join());
+        does("RunGrid.watch", SIGNED_IN, it -> it.grid().watch(() -> {}).end());
         sees(
                 "Datasets.liveAgain",
                 MEMBERS,

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.ProjectRole;
@@ -50,7 +51,7 @@ class AuthenticatorTest extends GroupCase {
 
     @Test
     void theServerHashesPasswordsWithBcryptAtItsFullCost() {
-        try (Storage storage = Storage.open(DatabaseEngine.H2.settings(folder), BuiltInRuns::open)) {
+        try (Storage storage = Storage.open(DatabaseEngine.H2.settings(folder), BuiltInRuns::open, Settings.DEFAULTS)) {
             Authenticator authenticator = storage.authenticator();
             authenticator.join(authenticator.createSetupLink().orElseThrow(), "first", "First", Group.PASSWORD);
             assertThat(RawSql.on(storage.database())

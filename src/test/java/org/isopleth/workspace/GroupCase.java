@@ -38,8 +38,9 @@ abstract class GroupCase {
     StoredDataset liveRun() throws IOException {
         Files.writeString(chains.resolve("running.paramnames"), "a\nb\n");
         Files.writeString(chains.resolve("running_1.txt"), Tables.chain(2, 200));
+        owner.chainFolders().search();
         return owner.chainFolders()
-                .add(owner.chainFolders().runs().get(0))
+                .add(new StoredDataset.Place("", chains.toString(), "running"))
                 .datasets()
                 .get(0);
     }

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.isopleth.core.BadInputException;
 import org.isopleth.revision.SpecSources;
+import org.isopleth.workspace.model.GridRun;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 import org.junit.jupiter.api.Test;
@@ -77,8 +79,10 @@ class LiveRunsTest extends GroupCase {
         Path secret = Files.writeString(outside.resolve("secret_1.txt"), Tables.chain(5, 77));
         Files.createSymbolicLink(chains.resolve("folder"), outside);
         Files.createSymbolicLink(chains.resolve("file_1.txt"), secret);
-        assertThat(owner.chainFolders().runs())
-                .extracting(run -> run.run().id())
+        owner.chainFolders().search();
+        assertThat(owner.grid().list(List.of()))
+                .filteredOn(GridRun::isLive)
+                .extracting(run -> run.place().runId())
                 .containsExactly("running");
 
         Files.delete(chains.resolve("running_1.txt"));

@@ -2,6 +2,7 @@ package org.isopleth.workspace;
 
 import java.time.Clock;
 import java.util.Map;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.workspace.model.StorageSettings;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
@@ -20,6 +21,6 @@ public final class TestStorage {
     }
 
     static Storage open(StorageSettings settings, Clock clock) {
-        return Storage.open(settings, BuiltInRuns::open, clock, QUICK_BCRYPT);
+        return Storage.open(settings, BuiltInRuns::open, Settings.DEFAULTS, clock, QUICK_BCRYPT);
     }
 }

@@ -22,7 +22,7 @@ public sealed interface RunSummary {
      * @param rows left after the burn-in
      * @param burnIn the one in force: a fraction if below 1, else rows
      * @param rMinus1 NaN where it is undefined
-     * @param parameters the names of all that vary
+     * @param parameters how many vary
      * @param limits of the parameters that were asked for
      */
     record Figures(
@@ -32,8 +32,8 @@ public sealed interface RunSummary {
             double burnIn,
             double effectiveSamples,
             double rMinus1,
+            int parameters,
             List<String> warnings,
-            List<String> parameters,
             List<QuotedLimit> limits)
             implements RunSummary {
         public Optional<QuotedLimit> limitOf(String name) {
@@ -62,8 +62,8 @@ public sealed interface RunSummary {
                     overview.burnIn(),
                     overview.effectiveSamples(),
                     overview.gelmanRubin().rMinus1().orElse(Double.NaN),
+                    names.size(),
                     overview.warnings(),
-                    names,
                     ParallelTasks.map(quoted.apply(names), name -> QuotedLimit.of(analysis, name)));
         } catch (BadInputException fault) {
             return new Unreadable(String.valueOf(fault.getMessage()));

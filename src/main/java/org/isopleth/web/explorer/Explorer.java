@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.controls.Controls;
@@ -78,8 +79,12 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         bar = new ViewBar(context, this, presence, live);
         page.add(results.topBar(undo.root()), bar.root(), controls.root(), results.main(banner.root()), bar.drawer());
         if (workspace.access().account().isPresent()) {
-            UploadReceiver receiver =
-                    new UploadReceiver(workspace, session, results.fault(), results::setProgressVisible, this::take);
+            UploadReceiver receiver = new UploadReceiver(
+                    workspace,
+                    session,
+                    results.fault(),
+                    words -> results.setProgressVisible(!words.isEmpty()),
+                    this::take);
             page.add(new DropZone(receiver::begin, receiver::take, results.fault()::setText).withoutPrompt());
         }
     }
@@ -219,7 +224,12 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
     /** Opens a dropped figure, or overlays dropped runs. */
     private void take(UploadResult added) {
         if (!added.errors().isEmpty()) {
-            throw new BadInputException(String.join("\n", added.errors()));
+            throw new BadInputException(added.errorsInWords());
+        }
+        if (added.figure().isEmpty() && added.datasets().size() > FigureSpec.MAX_DATASETS) {
+            throw new BadInputException(
+                    "These " + Numbers.count(added.datasets().size(), "run")
+                            + " are too many for a figure. They are stored, and are listed on the home page.");
         }
         added.figure()
                 .map(FigureAddress::new)

@@ -40,7 +40,7 @@ public final class HomeView extends GuardedView {
 
     @Override
     public GuardedContent build(PageContext context) {
-        HomePage home = new HomePage(context, examples, session, initialSettings);
+        HomePage home = new HomePage(context, this, examples, session, initialSettings);
         home.root().add(gallery.newCards());
         add(SiteBar.of(context), home.root());
         return home;

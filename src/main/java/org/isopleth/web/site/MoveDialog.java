@@ -13,26 +13,19 @@ import org.isopleth.web.ui.Forms;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
-import org.isopleth.workspace.model.StoredDataset;
 
 /** A dialog that moves a dataset or a view to another project, and first says who will see it. */
 final class MoveDialog {
     private MoveDialog() {}
 
-    static void open(PageContext context, StoredDataset dataset) {
-        Select<Project> target = choice(context, dataset.project());
+    /** Asks where to move runs, among the projects other than the one that they are all in. */
+    static void openForRuns(PageContext context, String name, String from, Consumer<String> move) {
+        Select<Project> target = choice(context, from);
         whenChosen(
                 target,
-                project -> target.setHelperText(
-                        (project.isPrivate() ? "Only you will see it." : "Its members will see it.")
-                                + " Saved views keep their own copies, and so do their links for guests."));
-        Forms.ask(
-                "Move " + dataset.name(),
-                "Move",
-                () -> context.workspace()
-                        .datasets()
-                        .move(dataset.source(), target.getValue().id()),
-                target);
+                project -> target.setHelperText((project.isPrivate() ? "Only you will see " : "Its members will see ")
+                        + name + ". Saved views keep their own copies, and so do their links for guests."));
+        Forms.ask("Move " + name, "Move", () -> move.accept(target.getValue().id()), target);
     }
 
     static void open(PageContext context, SavedView view) {

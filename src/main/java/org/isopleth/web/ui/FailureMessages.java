@@ -1,11 +1,8 @@
 package org.isopleth.web.ui;
 
 import com.vaadin.flow.component.html.Div;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Failures;
-import org.isopleth.core.MemoryShortageException;
 
 /** Turns a failure into a message for the user. */
 public final class FailureMessages {
@@ -22,17 +19,6 @@ public final class FailureMessages {
     }
 
     public static String describe(Throwable failure) {
-        Throwable cause =
-                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
-        if (cause instanceof BadInputException || cause instanceof MemoryShortageException) {
-            return String.valueOf(cause.getMessage());
-        }
-        if (cause instanceof CancellationException) {
-            return "Stopped.";
-        }
-        Failures.log("Background work failed", cause);
-        return cause instanceof OutOfMemoryError
-                ? String.valueOf(MemoryShortageException.heapFull().getMessage())
-                : "Isopleth failed, through no fault of your files. The server's log has the details.";
+        return Failures.describe(failure);
     }
 }

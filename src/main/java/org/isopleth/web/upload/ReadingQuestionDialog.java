@@ -4,14 +4,13 @@ import static org.isopleth.web.ui.Elements.div;
 import static org.isopleth.web.ui.Elements.span;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.isopleth.core.Numbers;
-import org.isopleth.formats.FoundRun;
 import org.isopleth.samples.Objection;
 import org.isopleth.samples.Provenance;
 import org.isopleth.web.ui.Detachment;
@@ -23,31 +22,38 @@ final class ReadingQuestionDialog {
     private static final int MAX_COLUMNS_SHOWN = 8;
 
     private final Dialog dialog = new Dialog();
+    private final Checkbox forAll = new Checkbox();
     private boolean answered;
+
+    interface Reply {
+        /** Takes the user's choice, which is empty if the run is to be left out. */
+        void accept(Optional<Objection.Answer> choice, boolean isForAll);
+    }
 
     private ReadingQuestionDialog() {}
 
     /**
      * Asks one question.
      *
-     * @param answer gets the run as it is to be read, or nothing if the user leaves it out
+     * @param others how many other runs have the same question
      * @param abandon is called if the dialog goes away without an answer, as when its page is closed
      */
-    static void open(ReadingQuestion question, Consumer<Optional<FoundRun>> answer, Runnable abandon) {
-        new ReadingQuestionDialog().show(question, answer, abandon);
+    static void open(ReadingQuestion question, int others, Reply answer, Runnable abandon) {
+        new ReadingQuestionDialog().show(question, others, answer, abandon);
     }
 
-    private void show(ReadingQuestion question, Consumer<Optional<FoundRun>> answer, Runnable abandon) {
+    private void show(ReadingQuestion question, int others, Reply answer, Runnable abandon) {
+        forAll.setLabel("Do the same for " + Numbers.count(others, "other run") + " with this question");
+        forAll.setVisible(others > 0);
         Div answers = div("reading-answers");
         for (Objection.Answer choice : question.objection().answers()) {
-            answers.add(Elements.button(
-                    choice.action(),
-                    () -> finish(answer, Optional.of(question.run().with(choice.setting(), choice.value())))));
+            answers.add(Elements.button(choice.action(), () -> finish(answer, Optional.of(choice))));
         }
         dialog.add(div(
                 "reading-question",
                 new Paragraph(question.objection().reason()),
                 preview(question.columns(), question.run().isBareNumbers()),
+                forAll,
                 answers));
         dialog.setHeaderTitle("How should " + question.run().name() + " be read?");
         dialog.setWidth("46rem");
@@ -61,11 +67,11 @@ final class ReadingQuestionDialog {
         dialog.open();
     }
 
-    private void finish(Consumer<Optional<FoundRun>> answer, Optional<FoundRun> run) {
+    private void finish(Reply answer, Optional<Objection.Answer> choice) {
         if (!answered) {
             answered = true;
             dialog.close();
-            answer.accept(run);
+            answer.accept(choice, forAll.getValue());
         }
     }
 

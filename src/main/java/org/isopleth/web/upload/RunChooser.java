@@ -13,15 +13,16 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.isopleth.core.Numbers;
+import org.isopleth.core.WordFilter;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Uploads;
+import org.isopleth.workspace.model.StoredDataset;
 
 /** A dialog that asks which of the many runs in an upload to open. Closing it without a choice discards the upload. */
 final class RunChooser {
@@ -31,7 +32,9 @@ final class RunChooser {
     private final ScannedUpload scanned;
     private final Set<FoundRun> chosen;
     private final Div list = div("run-choices");
+    private final Checkbox all = Elements.check("", this::chooseAll);
     private final Button open = new Button();
+    private String words = "";
     private boolean accepted;
 
     private RunChooser(ScannedUpload scanned) {
@@ -49,10 +52,11 @@ final class RunChooser {
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.setClearButtonVisible(true);
         search.setWidthFull();
-        Dialog dialog = new Dialog(search, list);
+        Dialog dialog = new Dialog(search, all, list);
         dialog.setHeaderTitle(
                 "These files hold " + Numbers.count(scanned.choices().size(), "run"));
         dialog.setWidth("46rem");
+        all.addClassName("choose-all");
         search.setVisible(scanned.choices().size() > MAX_WITHOUT_SEARCH);
         list.setClassName("short", !search.isVisible());
         dialog.setCloseOnOutsideClick(false);
@@ -71,16 +75,34 @@ final class RunChooser {
         });
         dialog.getFooter().add(new Button("Cancel", click -> dialog.close()), open);
         fill("");
-        count();
         dialog.open();
     }
 
-    private void fill(String wanted) {
-        List<String> words = List.of(wanted.toLowerCase(Locale.ROOT).split("\\s+"));
-        List<FoundRun> matches = scanned.choices().stream()
-                .filter(run -> words.stream().allMatch(pathOf(run).toLowerCase(Locale.ROOT)::contains))
+    private List<FoundRun> matches() {
+        WordFilter filter = WordFilter.of(words);
+        return scanned.choices().stream()
+                .filter(run -> filter.matches(pathOf(run)))
                 .sorted(Comparator.comparing(FoundRun::isPlain))
                 .toList();
+    }
+
+    /** Returns the matches that "Select all" takes. Tables beside a sampler's own files are usually its data. */
+    private List<FoundRun> takenByAll() {
+        return ScannedUpload.ofSamplers(matches());
+    }
+
+    private void chooseAll(boolean ticked) {
+        if (ticked) {
+            chosen.addAll(takenByAll());
+        } else {
+            matches().forEach(chosen::remove);
+        }
+        fill(words);
+    }
+
+    private void fill(String wanted) {
+        words = wanted;
+        List<FoundRun> matches = matches();
         list.removeAll();
         matches.stream().limit(MAX_SHOWN).forEach(run -> list.add(row(run)));
         if (matches.isEmpty()) {
@@ -88,6 +110,7 @@ final class RunChooser {
         } else if (matches.size() > MAX_SHOWN) {
             list.add(span("help", "Search to find the other " + (matches.size() - MAX_SHOWN) + "."));
         }
+        count();
     }
 
     /** Returns the run's path without the archive or folder that all the runs share. */
@@ -114,11 +137,19 @@ final class RunChooser {
     }
 
     private void count() {
+        List<FoundRun> taken = takenByAll();
+        all.setLabel("Select all " + taken.size()
+                + (taken.size() < matches().size() ? " that samplers wrote" : words.isEmpty() ? "" : " that match"));
+        all.setEnabled(!taken.isEmpty());
+        all.setValue(!taken.isEmpty() && chosen.containsAll(taken));
         boolean tooMany = chosen.size() > Uploads.MAX_RUNS_AT_ONCE;
         open.setEnabled(!chosen.isEmpty() && !tooMany);
         open.setText(
                 tooMany
                         ? "At most " + Uploads.MAX_RUNS_AT_ONCE + " at once"
-                        : chosen.isEmpty() ? "Open" : "Open " + Numbers.count(chosen.size(), "run"));
+                        : chosen.isEmpty()
+                                ? "Open"
+                                : (StoredDataset.canOverlay(chosen.size()) ? "Open " : "Add ")
+                                        + Numbers.count(chosen.size(), "run"));
     }
 }

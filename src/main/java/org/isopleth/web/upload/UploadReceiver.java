@@ -4,10 +4,14 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.ui.Detachment;
@@ -19,12 +23,16 @@ import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.ReadingQuestion;
 import org.isopleth.workspace.model.UploadResult;
 
-/** Adds an upload to the workspace, off the page's thread. The user is asked which of many runs to keep, and how to read any that is in doubt. */
+/**
+ * Adds an upload to the workspace, off the page's thread. The user is asked which of many runs to keep, and how to read any that is in doubt.
+ *
+ * @param showWorking gets the words for what is being done, and an empty text when it is over
+ */
 public record UploadReceiver(
         Workspace workspace,
         AnalysisSession session,
         Div fault,
-        Consumer<Boolean> showWorking,
+        Consumer<String> showWorking,
         Consumer<UploadResult> done) {
 
     public Upload begin() {
@@ -38,16 +46,31 @@ public record UploadReceiver(
 
     public void take(Upload upload) {
         inBackground(() -> ScannedUpload.of(upload), upload::discard, scanned -> {
-            Consumer<List<FoundRun>> add = chosen -> inBackground(
-                    () -> workspace.uploads().questionsAbout(scanned, chosen, project()),
-                    upload::discard,
-                    questions -> ask(scanned, chosen, questions));
+            Consumer<List<FoundRun>> add = chosen -> showProgress(
+                    upload,
+                    chosen.size(),
+                    UI.getCurrent(),
+                    inBackground(
+                            () -> workspace.uploads().questionsAbout(scanned, chosen, project()),
+                            upload::discard,
+                            questions -> ask(scanned, chosen, questions)));
             if (scanned.needsChoice()) {
                 RunChooser.open(scanned, add);
             } else {
                 add.accept(scanned.runs());
             }
         });
+    }
+
+    /** Counts the runs of a grid as they are read, until the work ends. */
+    private void showProgress(Upload upload, int runs, UI ui, CompletableFuture<?> work) {
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS)
+                .execute(() -> UiUpdates.apply(ui, () -> {
+                    if (runs > 1 && !work.isDone()) {
+                        showWorking.accept("Read " + upload.runsRead() + " of " + Numbers.count(runs, "run"));
+                        showProgress(upload, runs, ui, work);
+                    }
+                }));
     }
 
     /** Asks the questions one after another, and then stores the runs that are left. */
@@ -61,41 +84,49 @@ public record UploadReceiver(
             return;
         }
         ReadingQuestion first = questions.get(0);
+        List<ReadingQuestion> alike =
+                questions.stream().filter(first::hasAnswersOf).toList();
         ReadingQuestionDialog.open(
                 first,
-                answer -> ask(
-                        scanned,
-                        chosen.stream()
-                                .flatMap(run -> run.equals(first.run()) ? answer.stream() : Stream.of(run))
-                                .toList(),
-                        questions.subList(1, questions.size())),
+                alike.size() - 1,
+                (answer, isForAll) -> {
+                    Set<FoundRun> answered = (isForAll ? alike : List.of(first))
+                            .stream().map(ReadingQuestion::run).collect(Collectors.toSet());
+                    ask(
+                            scanned,
+                            chosen.stream()
+                                    .flatMap(run -> answered.contains(run)
+                                            ? answer.map(each -> run.with(each.setting(), each.value())).stream()
+                                            : Stream.of(run))
+                                    .toList(),
+                            questions.stream()
+                                    .filter(question -> !answered.contains(question.run()))
+                                    .toList());
+                },
                 scanned.upload()::discard);
     }
 
     public void add(Supplier<UploadResult> work) {
-        inBackground(work, done);
-    }
-
-    public <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-        inBackground(work, () -> {}, then);
+        inBackground(work, () -> {}, done);
     }
 
     /** Runs the work, and passes on its result. If it fails, or the tab is closed before it ends, the clean-up runs instead. */
-    private <T> void inBackground(Supplier<T> work, Runnable cleanUp, Consumer<T> then) {
+    private <T> CompletableFuture<T> inBackground(Supplier<T> work, Runnable cleanUp, Consumer<T> then) {
         fault.setText("");
-        showWorking.accept(true);
+        showWorking.accept("Reading the samples");
         UI ui = UI.getCurrent();
         Registration onClose = Detachment.whenRemoved(ui, cleanUp);
-        CompletableFuture.supplyAsync(work, session.background(workspace))
-                .whenComplete((result, failure) -> UiUpdates.apply(ui, () -> {
-                    onClose.remove();
-                    showWorking.accept(false);
-                    if (failure == null) {
-                        FailureMessages.runShowingErrorIn(fault, () -> then.accept(result));
-                    } else {
-                        cleanUp.run();
-                        fault.setText(FailureMessages.describe(failure));
-                    }
-                }));
+        CompletableFuture<T> running = CompletableFuture.supplyAsync(work, session.background(workspace));
+        running.whenComplete((result, failure) -> UiUpdates.apply(ui, () -> {
+            onClose.remove();
+            showWorking.accept("");
+            if (failure == null) {
+                FailureMessages.runShowingErrorIn(fault, () -> then.accept(result));
+            } else {
+                cleanUp.run();
+                fault.setText(FailureMessages.describe(failure));
+            }
+        }));
+        return running;
     }
 }

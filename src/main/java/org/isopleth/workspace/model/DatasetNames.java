@@ -1,9 +1,13 @@
 package org.isopleth.workspace.model;
 
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.formats.FoundRun;
 
 /** Names new datasets so that they can be told apart. Many runs are called chain or base, and differ only in their folders. */
@@ -11,21 +15,31 @@ public final class DatasetNames {
     private DatasetNames() {}
 
     /**
-     * Returns the run's own name, with as many of its folders as tell it from the other runs and datasets.
+     * Returns each run's own name, with as many of its folders as tell it from the other runs and, if they can, from the datasets.
      *
-     * @param together the runs that are added with it, including itself
+     * @param ownNames of all the runs that are added together
      * @param taken the names of the datasets that are there already
      */
-    public static String of(String own, FoundRun run, Collection<FoundRun> together, Collection<String> taken) {
-        List<String> choices = qualified(own, run);
-        List<List<String>> others = together.stream()
-                .filter(other -> !other.id().equals(run.id()) && other.name().equals(run.name()))
-                .map(other -> qualified(own, other))
-                .toList();
-        return choices.stream()
-                .filter(name -> !taken.contains(name) && others.stream().noneMatch(names -> names.contains(name)))
-                .findFirst()
-                .orElse(choices.get(Math.min(1, choices.size() - 1)));
+    public static Map<FoundRun, String> of(Map<FoundRun, String> ownNames, Set<String> taken) {
+        Map<FoundRun, List<String>> choices = new HashMap<>();
+        ownNames.forEach((run, own) -> choices.put(run, qualified(own, run)));
+        Map<String, Long> counts = choices.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        Map<FoundRun, String> names = new HashMap<>();
+        choices.forEach((run, all) -> {
+            List<String> distinct = all.stream()
+                    .filter(name -> counts.getOrDefault(name, 0L) == 1)
+                    .toList();
+            Stream<String> fallback = Stream.concat(
+                    distinct.stream().filter(name -> name.contains("/")), Stream.of(all.get(all.size() - 1)));
+            names.put(
+                    run,
+                    Stream.concat(distinct.stream().filter(name -> !taken.contains(name)), fallback)
+                            .findFirst()
+                            .orElseThrow());
+        });
+        return names;
     }
 
     /** Returns the name alone, then after one folder, then after two, and so on. */

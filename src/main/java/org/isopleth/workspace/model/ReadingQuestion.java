@@ -10,4 +10,9 @@ import org.isopleth.samples.Provenance;
  *
  * @param columns the columns of its files with their first values, as a preview
  */
-public record ReadingQuestion(FoundRun run, Objection objection, List<Provenance.Column> columns) {}
+public record ReadingQuestion(FoundRun run, Objection objection, List<Provenance.Column> columns) {
+    /** Returns whether the other question can be answered in the same ways. */
+    public boolean hasAnswersOf(ReadingQuestion other) {
+        return objection.answers().equals(other.objection.answers());
+    }
+}

@@ -1,5 +1,6 @@
 package org.isopleth.workspace.model;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Samples;
@@ -52,7 +54,16 @@ public record StoredDataset(
      *
      * @param runId which run of that folder it is
      */
-    public record Place(String upload, String liveFolder, String runId) {}
+    public record Place(String upload, String liveFolder, String runId) {
+        public static Place inFolder(Path liveFolder, FoundRun run) {
+            return new Place("", liveFolder.toString(), run.id());
+        }
+
+        /** Returns the run's path in its upload, or from the name of its live folder on. */
+        public String path() {
+            return liveFolder.isEmpty() ? runId : Path.of(liveFolder).getFileName() + "/" + runId;
+        }
+    }
 
     /**
      * The summary of a dataset that lists show.
@@ -68,6 +79,15 @@ public record StoredDataset(
             @Nullable Double rMinus1,
             @Nullable Outcome outcome) {
         public static Shape of(Analysis analysis) {
+            return of(analysis, analysis.convergence().outcome());
+        }
+
+        /** Returns the shape with no verdict, which takes longer to find than the run does to read. */
+        public static Shape withoutVerdict(Analysis analysis) {
+            return of(analysis, null);
+        }
+
+        private static Shape of(Analysis analysis, @Nullable Outcome outcome) {
             OptionalDouble rMinus1 = analysis.convergence().gelmanRubin().rMinus1();
             Samples samples = analysis.run().samples();
             return new Shape(
@@ -76,7 +96,16 @@ public record StoredDataset(
                     samples.rows(),
                     samples.withoutBookkeeping().parameters().size(),
                     rMinus1.isPresent() ? rMinus1.getAsDouble() : null,
-                    analysis.convergence().outcome());
+                    outcome);
+        }
+
+        /** Returns the shape of a run that has been found but not read. */
+        public static Shape unread(FoundRun run) {
+            return new Shape(run.format(), run.chainFiles(), 0, 0, null, null);
+        }
+
+        public boolean isUnread() {
+            return rows == 0;
         }
     }
 
@@ -105,6 +134,11 @@ public record StoredDataset(
                 owner.id(),
                 added,
                 1);
+    }
+
+    /** Returns whether so many runs each get a colour of their own in one figure. */
+    public static boolean canOverlay(int runs) {
+        return runs <= FigureSpec.PALETTE.size();
     }
 
     /** Returns a new figure that overlays runs which were uploaded together. */

@@ -3,7 +3,9 @@ package org.isopleth.workspace.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.core.Numbers;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.spec.FigureSpec;
 
@@ -12,13 +14,25 @@ import org.isopleth.spec.FigureSpec;
  * open.
  *
  * @param readings by source, what was understood of each run that is new
+ * @param warnings about how those runs were read
  */
 public record UploadResult(
         List<StoredDataset> datasets,
         Map<String, String> readings,
+        List<String> warnings,
         List<String> skipped,
         List<String> errors,
         Optional<FigureSpec> figure) {
+
+    private static final int MAX_ERRORS_SHOWN = 10;
+
+    /** Returns the first errors, one on each line. */
+    public String errorsInWords() {
+        return errors.stream().limit(MAX_ERRORS_SHOWN).collect(Collectors.joining("\n"))
+                + (errors.size() > MAX_ERRORS_SHOWN
+                        ? "\n" + Numbers.count(errors.size() - MAX_ERRORS_SHOWN, "more run") + " could not be read."
+                        : "");
+    }
 
     public static String readingOf(Analysis analysis) {
         return String.join(", ", new ReadingReport(analysis.run()).facts());

@@ -6,6 +6,8 @@ import org.isopleth.core.BadInputException;
 public final class UserText {
     private static final int MAX_LINE_LENGTH = 120;
 
+    private static final int MAX_TAG_LENGTH = 40;
+
     private UserText() {}
 
     /** Returns the text on one line, and refuses it if it is empty or too long. */
@@ -20,6 +22,10 @@ public final class UserText {
     /** Returns the text on one line, and refuses it if it is too long. It may be empty. */
     public static String line(String typed) {
         return limited(typed.replaceAll("[\\p{Cc}\\s]+", " "), MAX_LINE_LENGTH, "A name or a note");
+    }
+
+    public static String tag(String typed) {
+        return limited(name(typed), MAX_TAG_LENGTH, "A tag");
     }
 
     /** Returns the stripped text. If it is too long, it is refused with a message that starts with {@code subject}. */

@@ -12,6 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.formats.GrowingRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.Run;
 import org.isopleth.work.ResultCache;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
@@ -87,6 +89,13 @@ public final class LiveRuns {
     public Snapshot current(StoredDataset.Place place) {
         check(place);
         return watched.computeIfAbsent(place, Watched::new).current();
+    }
+
+    /** Reads a run as it is now, and keeps nothing of it. */
+    Run readOnce(StoredDataset.Place place, ReadingCorrections corrections) {
+        check(place);
+        var run = new GrowingRun(Path.of(place.liveFolder()), place.runId());
+        return run.read(run.poll(), corrections);
     }
 
     public Subscription watch(StoredDataset.Place place, Runnable listener) {

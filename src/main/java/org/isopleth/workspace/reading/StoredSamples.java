@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.GrowingRun;
-import org.isopleth.formats.Runs;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.isopleth.work.ResultCache;
@@ -23,6 +22,11 @@ import org.isopleth.workspace.store.UploadFolders;
  */
 public record StoredSamples(
         ResultCache cache, UploadFolders uploads, LiveRuns live, Map<StoredDataset.Place, LiveRuns.Snapshot> held) {
+
+    /** Returns a reader for a run that is looked at once, which then takes no room from the runs that people have open. */
+    public StoredSamples withOwnCache() {
+        return new StoredSamples(ResultCache.unbounded(), uploads, live, held);
+    }
 
     public LiveRuns.Snapshot snapshotOf(StoredDataset.Place place) {
         return Objects.requireNonNullElseGet(held.get(place), () -> live.current(place));
@@ -57,14 +61,12 @@ public record StoredSamples(
         return Analysis.open(
                 place.upload() + "/" + place.runId() + reading + variant,
                 () -> finish.apply(uploads.columns()
-                        .read(place.upload(), place.runId() + reading, () -> readFiles(place, corrections))),
+                        .read(
+                                place.upload(),
+                                place.runId() + reading,
+                                () -> uploads.reader().read(place.upload(), place.runId(), corrections))),
                 settings,
                 cache);
-    }
-
-    private Run readFiles(StoredDataset.Place place, ReadingCorrections corrections) {
-        uploads.checker().requireWhole(place.upload());
-        return Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections);
     }
 
     /** Caches the columns of a run that was first read before its upload was stored. */

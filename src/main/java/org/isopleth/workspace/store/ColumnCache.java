@@ -30,7 +30,8 @@ public final class ColumnCache {
     /** The cache takes at most one of this many parts of the space that the disk would have free without it. */
     private static final int PARTS = 4;
 
-    private static final String PROGRAM = program();
+    /** A text that differs for each jar. */
+    public static final String PROGRAM = program();
 
     private final Path folder;
     private final Path uploads;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isopleth.workspace.model.RefusedException;
@@ -43,6 +44,16 @@ public final class Database {
             folder.recoverFrom(failure);
             throw RefusedException.unavailable(failure);
         }
+    }
+
+    void forEach(String sql, Consumer<ResultRow> action, @Nullable Object... values) {
+        list(
+                sql,
+                row -> {
+                    action.accept(row);
+                    return true;
+                },
+                values);
     }
 
     <T> Optional<T> first(String sql, Function<ResultRow, T> reader, @Nullable Object... values) {
@@ -88,6 +99,20 @@ public final class Database {
             change.run();
             return true;
         });
+    }
+
+    /** Runs a change that could be made again if it were lost. It does not wait for the disk, and tells no page. */
+    void runQuietly(Runnable change) {
+        try {
+            withWriteLock(() -> {
+                folder.checkSpaceForTransaction();
+                transactions.executeWithoutResult(status -> change.run());
+                return true;
+            });
+        } catch (DataAccessException | TransactionException failure) {
+            folder.recoverFrom(failure);
+            throw RefusedException.notStored(failure);
+        }
     }
 
     /** Runs the work while no other thread can change the database. */

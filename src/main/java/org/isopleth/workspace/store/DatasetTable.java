@@ -132,6 +132,18 @@ public final class DatasetTable {
                 id);
     }
 
+    /** Stores the shape of a dataset that was added before it had been read. */
+    public void fillShape(String id, StoredDataset.Shape shape) {
+        database.runQuietly(() -> database.update(
+                "update dataset set chains = ?, row_count = ?, parameters = ?, r_minus_1 = ?, verdict = ? where id = ? and row_count = 0",
+                shape.chains(),
+                shape.rows(),
+                shape.parameters(),
+                shape.rMinus1(),
+                verdictOf(shape),
+                id));
+    }
+
     private static @Nullable String verdictOf(StoredDataset.Shape shape) {
         Outcome outcome = shape.outcome();
         return outcome == null ? null : outcome.name();

@@ -16,12 +16,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32C;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.workspace.model.RefusedException;
 import org.springframework.util.FileSystemUtils;
 
 /** The files of one upload, streamed into a folder of their own. Several may arrive at once. */
 public final class IncomingUpload {
-    private static final int MAX_FILES = 2000;
+    private static final int MAX_FILES = 20_000;
 
     private final Path folder;
     private final SpaceCheck spaceCheck;
@@ -52,7 +53,8 @@ public final class IncomingUpload {
     public void add(String name, long announcedBytes, InputStream content) {
         spaceCheck.check(this, name, bytes.get() + Math.max(0, announcedBytes), Math.max(0, announcedBytes));
         if (files.incrementAndGet() > MAX_FILES) {
-            throw new BadInputException("An upload has at most " + MAX_FILES + " files. Send fewer, or a zip.");
+            throw new BadInputException(
+                    "An upload has at most " + Numbers.count(MAX_FILES, "file") + ". Send fewer, or a zip.");
         }
         try {
             Path file = folder.resolve(name).normalize();

@@ -33,6 +33,7 @@ public final class UploadFolders {
     private final Database database;
     private final UploadTable table;
     private final ColumnCache columns;
+    private final UploadReader reader;
 
     public UploadFolders(StorageSettings settings, Database database, UploadTable table) {
         uploads = settings.data().resolve(UPLOADS);
@@ -41,10 +42,15 @@ public final class UploadFolders {
         this.database = database;
         this.table = table;
         columns = new ColumnCache(settings.data(), this::freeBytes);
+        reader = new UploadReader(checker(), this::folderOf);
     }
 
     public UploadChecker checker() {
         return new UploadChecker(uploads, database, table);
+    }
+
+    public UploadReader reader() {
+        return reader;
     }
 
     public ColumnCache columns() {
@@ -96,6 +102,7 @@ public final class UploadFolders {
             for (IncomingUpload upload : arrived) {
 
                 markInDoubt(upload.id());
+                reader.close(upload.id());
                 upload.moveTo(uploads.resolve(upload.id()));
                 sync(uploads);
             }
@@ -135,6 +142,7 @@ public final class UploadFolders {
 
     private void reconcile(String id) {
         if (!table.exists(id)) {
+            reader.close(id);
             FileSystemUtils.deleteRecursively(uploads.resolve(id).toFile());
             columns.forget(id);
         }

@@ -1,0 +1,5 @@
+/** The grid of runs on the home page. */
+@NullMarked
+package org.isopleth.web.grid;
+
+import org.jspecify.annotations.NullMarked;
