@@ -7,10 +7,9 @@ import { serverAnswer } from './server-requests';
 import { typeset, type Label } from './typeset';
 
 interface Run {
-  /** The run's index in the spec. */
-  dataset: number;
+  /** The run's index in the spec, and its colour, which is empty if it has none. */
+  key: { dataset: number; color: string };
   title: Label[];
-  color: string;
   /** The heading under which it stands; empty for none. */
   group: Label[];
 }
@@ -18,6 +17,11 @@ interface Run {
 interface Row {
   name: string;
   label: Label[];
+  /** The heading under which it stands; empty for none. */
+  section: Label[];
+  /** Whether it is below the rule between sampled and derived parameters. */
+  derived: boolean;
+  levels: string[];
   /** An entry for each run. */
   entries: Entry[];
 }
@@ -27,32 +31,50 @@ interface Entry {
   /** For each limit: its text with the digits that are only noise underlined, and its errors in words. */
   noise: { marked: Label; errors: string }[];
   varies: boolean;
+  /** The index of the first limit's level among the figure's levels; negative if it is none of them. */
+  firstLevel: number;
   bestFit: Label;
   shift: Label;
   /** A published value that is at none of the levels. */
   atOtherLevel: Label;
+  statistics: Record<'mean' | 'sd' | 'rHat' | 'bulkEss' | 'tailEss', Label>;
 }
 
-type Extra = keyof typeof EXTRA_TITLES;
-type Explain = (dataset: number, name: string, level: number) => void;
+/** A column of entries. Only one of limits has a level. */
+interface Column {
+  title: string;
+  of: (entry: Entry) => Label;
+  level?: number;
+}
+
+type Explain = ((dataset: number, name: string, level: number) => void) | undefined;
 
 interface Content {
   runs: Run[];
-  /** The indices of the runs, with each group together. */
-  order: number[];
-  /** Whether the table is a list, with a row for each run. */
+  /** Whether the table has a row for each run. */
   byRun: boolean;
-  levels: string[];
   rows: Row[];
+  /** The figures of whole runs, with a cell for each run. */
+  totals: { label: Label; cells: Label[] }[];
   caption: string;
   underlined: boolean;
   latex: string;
-  /** The page's number, counted from 1. */
-  page: number;
-  pages: string[];
+  /** The page's number counts from 1. Pages of runs are parts of one table, which is copied whole. */
+  paging: { number: number; titles: string[]; ofRuns: boolean };
 }
 
-const EXTRA_TITLES = { atOtherLevel: 'As published', bestFit: 'Best fit', shift: 'Shift' };
+const BEFORE_LIMITS: Column[] = [
+  { title: 'Mean', of: (entry) => entry.statistics.mean },
+  { title: 'SD', of: (entry) => entry.statistics.sd },
+];
+const AFTER_LIMITS: Column[] = [
+  { title: 'As published', of: (entry) => entry.atOtherLevel },
+  { title: 'Best fit', of: (entry) => entry.bestFit },
+  { title: 'Shift', of: (entry) => entry.shift },
+  { title: 'R-hat', of: (entry) => entry.statistics.rHat },
+  { title: 'Bulk ESS', of: (entry) => entry.statistics.bulkEss },
+  { title: 'Tail ESS', of: (entry) => entry.statistics.tailEss },
+];
 const COPIED_NOTICE_MILLISECONDS = 2000;
 const BUTTON_TEXT = {
   ready: 'Copy as LaTeX',
@@ -67,7 +89,8 @@ export class LimitTable extends SideElement {
   @property({ attribute: false }) content?: Content;
   @property({ type: Boolean, reflect: true }) stale = false;
   @property({ type: Boolean }) wide = false;
-  declare $server: { explain: Explain; showPage(page: number): void; turnPage(step: number): void };
+  @property({ type: Boolean }) explains = false;
+  declare $server: { explain: NonNullable<Explain>; showPage(page: number): void; turnPage(step: number): void };
   @state() private copy: keyof typeof BUTTON_TEXT = 'ready';
   private notice?: number;
 
@@ -81,16 +104,18 @@ export class LimitTable extends SideElement {
       return nothing;
     }
     const table = content.byRun ? listTable : this.wide ? wideTable : narrowTable;
+    const explain: Explain = this.explains ? (...limit) => this.$server.explain(...limit) : undefined;
+    const isPart = content.paging.titles.length > 1 && !content.paging.ofRuns;
     return html`${this.pager(content)}
       <div class="table-scroll ${content.underlined ? '' : 'greyed'}">
-        ${guard([content], () => table(inOrder(content), (...limit) => this.$server.explain(...limit)))}
+        ${guard([content], () => table(content, explain))}
       </div>
       <span class="help caption"
         >${content.caption} ${greyKey(content)}
-        ${content.rows.some((row) => row.entries.some((entry) => entry.varies)) ? 'Click a limit to see why.' : ''}</span
+        ${explain && content.rows.some((row) => row.entries.some((entry) => entry.varies)) ? 'Click a limit to see why.' : ''}</span
       >
       <button class="quiet-button" @click=${this.askToCopy}>
-        ${content.pages.length > 1 ? BUTTON_TEXT[this.copy].replace('Copy as', 'Copy this page as') : BUTTON_TEXT[this.copy]}
+        ${isPart ? BUTTON_TEXT[this.copy].replace('Copy as', 'Copy this page as') : BUTTON_TEXT[this.copy]}
       </button>
       ${
         this.copy === 'refused' && !this.stale
@@ -99,7 +124,7 @@ export class LimitTable extends SideElement {
       }`;
   }
 
-  private pager({ page, pages }: Content): TemplateResult | typeof nothing {
+  private pager({ paging: { number: page, titles: pages } }: Content): TemplateResult | typeof nothing {
     if (pages.length < 2) {
       return nothing;
     }
@@ -157,18 +182,49 @@ function greyKey({ rows, underlined }: Content): string {
   return anyNoise && !underlined ? 'Grey digits are only sampling noise.' : '';
 }
 
-/** Returns the columns after the limits for which some run has a value. */
-function extrasOf(entries: Entry[]): Extra[] {
-  return (['atOtherLevel', 'bestFit', 'shift'] as const).filter((extra) =>
-    entries.some((entry) => entry[extra].text !== ''),
-  );
+/** Returns the columns of the levels, and the others for which some entry has a value. */
+function columnsOf(levels: string[], entries: Entry[]): Column[] {
+  const used = (columns: Column[]): Column[] => columns.filter((column) => isUsed(column, entries));
+  const limits = levels.map((title, level) => ({ title, level, of: (entry: Entry) => entry.noise[level]!.marked }));
+  return [...used(BEFORE_LIMITS), ...limits, ...used(AFTER_LIMITS)];
 }
 
-function wideTable({ runs, levels, rows }: Content, explain: Explain): TemplateResult {
-  const extras = runs.map((_, index) => extrasOf(rows.flatMap((row) => row.entries[index] ?? [])));
+function isUsed(column: Column, entries: Entry[]): boolean {
+  return entries.some((entry) => column.of(entry).text !== '');
+}
+
+function textOf(pieces: Label[] = []): string {
+  return pieces.map((piece) => piece.text).join('');
+}
+
+/** Returns the body of each parameter, under the heading and the rule of any section that it starts. */
+function bodies(rows: Row[], width: number, lines: (row: Row) => unknown): TemplateResult[] {
+  return rows.map((row, index) => {
+    const before = rows[index - 1];
+    const hasHeading = textOf(row.section) !== textOf(before?.section);
+    const hasRule = before && (hasHeading || before.derived !== row.derived);
+    return html`<tbody data-parameter=${row.name} class=${hasRule ? 'ruled' : nothing}>
+      ${hasHeading && row.section.length > 0 ? heading(row.section, width) : nothing} ${lines(row)}
+    </tbody>`;
+  });
+}
+
+function heading(pieces: Label[], width: number): TemplateResult {
+  return html`<tr>
+    <th scope="rowgroup" class="group" colspan=${width}>${pieces.map(typeset)}</th>
+  </tr>`;
+}
+
+function wideTable({ runs, rows, totals }: Content, explain: Explain): TemplateResult {
+  const columns = runs.map((_, index) =>
+    columnsOf(
+      rows[0]?.levels ?? [],
+      rows.map((row) => row.entries[index]!),
+    ),
+  );
   const titles = runs.map(
     (run, index) =>
-      html`<th scope="colgroup" class="run" colspan=${levels.length + extras[index]!.length}>
+      html`<th scope="colgroup" class="run" colspan=${columns[index]!.length}>
         ${run.group.length > 0 ? html`<div class="group">${run.group.map(typeset)}</div>` : nothing} ${dot(run)}
         ${run.title.map(typeset)}
       </th>`,
@@ -181,122 +237,135 @@ function wideTable({ runs, levels, rows }: Content, explain: Explain): TemplateR
       </tr>
       <tr>
         <th scope="col">Parameter</th>
-        ${extras.map((own) => headings(levels, own))}
+        ${columns.map(headings)}
       </tr>
     </thead>
-    ${rows.map(
+    ${bodies(
+      rows,
+      1 + columns.flat().length,
       (row) =>
-        html`<tbody data-parameter=${row.name}>
+        html`<tr>
+          <th scope="row" title=${row.name}>${row.label.map(typeset)}</th>
+          ${runs.map((run, index) => cells(run, row, row.entries[index]!, columns[index]!, explain))}
+        </tr>`,
+    )}
+    ${totals.map(
+      (total, place) =>
+        html`<tbody class=${place === 0 ? 'ruled' : nothing}>
           <tr>
-            <th scope="row" title=${row.name}>${row.label.map(typeset)}</th>
-            ${row.entries.map((entry, index) => cells(entry, extras[index]!, (level) => explain(runs[index]!.dataset, row.name, level)))}
+            <th scope="row">${typeset(total.label)}</th>
+            ${total.cells.map((cell, index) => html`<td colspan=${columns[index]!.length}>${typeset(cell)}</td>`)}
           </tr>
         </tbody>`,
     )}
   </table>`;
 }
 
-function inOrder(content: Content): Content {
-  const pick = <T>(items: T[]): T[] => content.order.map((index) => items[index]!);
-  return {
-    ...content,
-    runs: pick(content.runs),
-    rows: content.rows.map((row) => ({ ...row, entries: pick(row.entries) })),
-  };
-}
-
-/** Returns a row for each run, under the headings of their groups. A level that no run has gets no column. */
-function listTable({ runs, levels, rows }: Content, explain: Explain): TemplateResult {
-  const extras = rows.map((row) => extrasOf(row.entries));
-  const used = <T>(row: Row, columns: T[]): T[] =>
-    columns.filter((_, level) => row.entries.some((entry) => entry.limits[level]?.text !== ''));
-  const titles = rows.map((row, index) => used(row, headings(levels, extras[index]!)));
-  const groupOf = (run?: Run): string => run?.group.map((piece) => piece.text).join('') ?? '';
+/** Returns a row for each run, under the headings of their groups. What no run has gets no column. */
+function listTable({ runs, rows: all, totals }: Content, explain: Explain): TemplateResult {
+  const usedColumns = (row: Row): Column[] =>
+    columnsOf(row.levels, row.entries).filter((column) => isUsed(column, row.entries));
+  const rows = all.filter((row) => usedColumns(row).length > 0);
+  const columns = rows.map(usedColumns);
+  const width = 1 + columns.flat().length + totals.length;
+  const startsSection = (index: number): boolean => textOf(rows[index]!.section) !== textOf(rows[index - 1]?.section);
   return html`<table class="by-run">
     <thead>
       <tr>
         <th></th>
-        ${rows.map((row, index) => html`<th scope="colgroup" title=${row.name} colspan=${titles[index]!.length}>${row.label.map(typeset)}</th>`)}
+        ${rows.map(
+          (row, index) =>
+            html`<th
+              scope="colgroup"
+              class=${startsSection(index) ? 'ruled' : nothing}
+              title=${row.name}
+              colspan=${columns[index]!.length}
+            >
+              ${startsSection(index) ? html`<div class="group">${row.section.map(typeset)}</div>` : nothing}
+              ${row.label.map(typeset)}
+            </th>`,
+        )}
+        ${totals.map((total) => html`<th scope="col" rowspan="2">${typeset(total.label)}</th>`)}
       </tr>
       <tr>
         <th scope="col">Dataset</th>
-        ${titles}
+        ${columns.map(headings)}
       </tr>
     </thead>
     <tbody>
       ${runs.map(
         (run, place) =>
-          html`${
-              groupOf(run) === groupOf(runs[place - 1])
-                ? nothing
-                : html`<tr>
-                    <th scope="rowgroup" class="group" colspan=${1 + titles.flat().length}>
-                      ${run.group.map(typeset)}
-                    </th>
-                  </tr>`
-            }
+          html`${textOf(run.group) === textOf(runs[place - 1]?.group) ? nothing : heading(run.group, width)}
             <tr>
               <th scope="row">${dot(run)} ${run.title.map(typeset)}</th>
-              ${rows.map((row, index) =>
-                used(
-                  row,
-                  cells(row.entries[place]!, extras[index]!, (level) => explain(run.dataset, row.name, level)),
-                ),
-              )}
+              ${rows.map((row, index) => cells(run, row, row.entries[place]!, columns[index]!, explain))}
+              ${totals.map((total) => html`<td class="extra">${typeset(total.cells[place]!)}</td>`)}
             </tr>`,
       )}
     </tbody>
   </table>`;
 }
 
-function narrowTable({ runs, levels, rows }: Content, explain: Explain): TemplateResult {
-  const extras = extrasOf(rows.flatMap((row) => row.entries));
-  const body = (row: Row): TemplateResult => {
+function narrowTable({ runs, rows }: Content, explain: Explain): TemplateResult {
+  const columns = columnsOf(
+    rows[0]?.levels ?? [],
+    rows.flatMap((row) => row.entries),
+  );
+  const keys = runs.length > 1 ? 2 : 1;
+  const lines = (row: Row): TemplateResult[] => {
     const present = runs
       .map((run, index) => ({ run, entry: row.entries[index]! }))
       .filter(({ entry }) => [...entry.limits, entry.atOtherLevel].some((limit) => limit.text !== ''));
-    const heading = html`<th scope="rowgroup" rowspan=${present.length} title=${row.name}>
-      ${row.label.map(typeset)}
-    </th>`;
-    return html`<tbody data-parameter=${row.name}>
-      ${present.map(
-        ({ run, entry }, index) =>
-          html`<tr>
-            ${index === 0 ? heading : nothing} ${runs.length > 1 ? html`<td class="key">${dot(run)}</td>` : nothing}
-            ${cells(entry, extras, (level) => explain(run.dataset, row.name, level))}
-          </tr>`,
-      )}
-    </tbody>`;
+    const label = html`<th scope="rowgroup" rowspan=${present.length} title=${row.name}>${row.label.map(typeset)}</th>`;
+    return present.map(
+      ({ run, entry }, index) =>
+        html`<tr>
+          ${index === 0 ? label : nothing} ${runs.length > 1 ? html`<td class="key">${dot(run)}</td>` : nothing}
+          ${cells(run, row, entry, columns, explain)}
+        </tr>`,
+    );
   };
   return html`<table>
     <thead>
       <tr>
-        <th scope="col" colspan=${runs.length > 1 ? 2 : 1}>Parameter</th>
-        ${headings(levels, extras)}
+        <th scope="col" colspan=${keys}>Parameter</th>
+        ${headings(columns)}
       </tr>
     </thead>
-    ${rows.map(body)}
+    ${bodies(rows, keys + columns.length, lines)}
   </table>`;
 }
 
-function headings(levels: string[], extras: Extra[]): TemplateResult[] {
-  return [...levels, ...extras.map((extra) => EXTRA_TITLES[extra])].map((title) => html`<th scope="col">${title}</th>`);
+function headings(columns: Column[]): TemplateResult[] {
+  return columns.map(({ title }) => html`<th scope="col">${title}</th>`);
 }
 
-function cells(entry: Entry, extras: Extra[], explain: (level: number) => void): TemplateResult[] {
-  const limits = entry.noise.map(({ marked, errors }, level) => {
-    const text = marked.text === '---' ? '—' : typeset(marked);
+function cells(run: Run, row: Row, entry: Entry, columns: Column[], explain: Explain): TemplateResult[] {
+  return columns.map(({ of, level }) => {
+    const label = of(entry);
+    if (level === undefined) {
+      return html`<td class="extra">${typeset(label)}</td>`;
+    }
+    const text = label.text === '---' ? '—' : typeset(label);
+    const { errors } = entry.noise[level]!;
     const title = `${errors && `Sampling error: ${errors}. `}Why this limit?`;
-    return entry.varies
+    return explain && entry.varies && entry.firstLevel >= 0
       ? html`<td>
-          <button class="limit" title=${title} @click=${() => explain(level)}>${text}</button>
+          <button
+            class="limit"
+            title=${title}
+            @click=${() => explain(run.key.dataset, row.name, entry.firstLevel + level)}
+          >
+            ${text}
+          </button>
         </td>`
       : html`<td>${text}</td>`;
   });
-  return [...limits, ...extras.map((extra) => html`<td class="extra">${typeset(entry[extra])}</td>`)];
 }
 
-function dot({ title, color }: Run): TemplateResult {
-  const name = title.map((piece) => piece.text).join('');
-  return html`<span class="dot" role="img" style="background: ${color}" title=${name} aria-label=${name}></span>`;
+function dot({ title, key: { color } }: Run): TemplateResult | typeof nothing {
+  const name = textOf(title);
+  return color
+    ? html`<span class="dot" role="img" style="background: ${color}" title=${name} aria-label=${name}></span>`
+    : nothing;
 }

@@ -86,6 +86,7 @@ class ArchitectureTest {
             "web.upload",
             "web.paper.adding",
             "web.explorer.state",
+            "web.table",
             "web.explorer.forms",
             "web.explorer.panes",
             "web.explorer.inference",

@@ -89,10 +89,11 @@ final class AutomaticNames {
         List<MatchedColumn> free = group.stream()
                 .filter(column -> names.stream().noneMatch(requests.byHand().get(column.dataset())::containsKey))
                 .toList();
+        Set<MatchedColumn> isFree = new HashSet<>(free);
         Optional<String> common = borrowed.stream()
                 .findFirst()
                 .or(() -> group.stream()
-                        .filter(column -> free.contains(column) || isMatchedByHand(column))
+                        .filter(column -> isFree.contains(column) || isMatchedByHand(column))
                         .min(Comparator.comparingInt((MatchedColumn column) -> requests.rankOf(column.name()))
                                 .thenComparing(column -> column.own().sd() == 0)
                                 .thenComparing(column -> column.own().hasPlaceholderName())

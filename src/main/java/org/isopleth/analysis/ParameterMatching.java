@@ -33,6 +33,28 @@ public final class ParameterMatching {
      */
     public record Matched(List<Posterior> datasets, List<Map<String, String>> ownNames) {}
 
+    /**
+     * What matching does to one dataset.
+     *
+     * @param newNames by own name, where they differ
+     */
+    public record Plan(Map<String, String> newNames, List<ParameterMatch> matches) {
+        public Posterior appliedTo(Posterior dataset) {
+            Posterior renamed = newNames.isEmpty() ? dataset : dataset.renamed(newNames);
+            return matches.isEmpty() ? renamed : renamed.matched(matches);
+        }
+
+        public String nameOf(String own) {
+            return newNames.getOrDefault(own, own);
+        }
+
+        private Map<String, String> ownNames() {
+            Map<String, String> ownByNew = new LinkedHashMap<>();
+            newNames.forEach((own, name) -> ownByNew.put(name, own));
+            return Collections.unmodifiableMap(ownByNew);
+        }
+    }
+
     /** Matches datasets that have no titles but their names. See {@link NameRequests} for the arguments. */
     public static Matched apply(List<Posterior> datasets, List<Map<String, String>> byHand, Collection<String> shown) {
         return apply(datasets, datasets.stream().map(Posterior::name).toList(), NameRequests.of(byHand, shown));
@@ -44,13 +66,23 @@ public final class ParameterMatching {
      * @param titles in plain text, for the warnings that name another dataset
      */
     public static Matched apply(List<Posterior> datasets, List<String> titles, NameRequests requests) {
+        List<Plan> plans = plan(datasets.stream().map(DatasetOutline::of).toList(), titles, requests);
+        return new Matched(
+                IntStream.range(0, datasets.size())
+                        .mapToObj(index -> plans.get(index).appliedTo(datasets.get(index)))
+                        .toList(),
+                plans.stream().map(Plan::ownNames).toList());
+    }
+
+    /** Returns what matching does to each dataset, for datasets that are too many to hold at once. */
+    public static List<Plan> plan(List<DatasetOutline> datasets, List<String> titles, NameRequests requests) {
         if (requests.byHand().size() != datasets.size()) {
             throw new IllegalArgumentException("Each dataset needs a map of matches, even an empty one");
         }
         List<Map<String, String>> newNames = declaredNames(datasets, requests);
         List<List<ParameterMatch>> matches = new ArrayList<>();
         datasets.forEach(unused -> matches.add(new ArrayList<>()));
-        if (datasets.size() > 1 || lacksAny(datasets.get(0), requests.shown())) {
+        if (datasets.size() > 1 || !datasets.get(0).present().containsAll(requests.shown())) {
             List<MatchedColumn> columns = AutomaticNames.apply(
                     columnsOf(datasets, newNames, requests), namesInUse(datasets, newNames), requests);
             columns.stream()
@@ -63,28 +95,15 @@ public final class ParameterMatching {
                     requests,
                     (dataset, match) -> matches.get(dataset).add(match));
         }
-        List<Posterior> matched = new ArrayList<>();
-        List<Map<String, String>> ownNames = new ArrayList<>();
-        for (int index = 0; index < datasets.size(); index++) {
-            Map<String, String> ownByNew = new LinkedHashMap<>();
-            newNames.get(index).forEach((own, name) -> ownByNew.put(name, own));
-            Posterior renamed = ownByNew.isEmpty()
-                    ? datasets.get(index)
-                    : datasets.get(index).renamed(newNames.get(index));
-            matched.add(matches.get(index).isEmpty() ? renamed : renamed.matched(matches.get(index)));
-            ownNames.add(Collections.unmodifiableMap(ownByNew));
-        }
-        return new Matched(List.copyOf(matched), List.copyOf(ownNames));
-    }
-
-    private static boolean lacksAny(Posterior dataset, Set<String> names) {
-        return !names.stream().allMatch(dataset::has);
+        return IntStream.range(0, datasets.size())
+                .mapToObj(index -> new Plan(newNames.get(index), matches.get(index)))
+                .toList();
     }
 
     /** Returns each dataset's new names by its own, as the user's matches and the files' renames give them. */
-    private static List<Map<String, String>> declaredNames(List<Posterior> datasets, NameRequests requests) {
+    private static List<Map<String, String>> declaredNames(List<DatasetOutline> datasets, NameRequests requests) {
         List<Map<String, List<String>>> names =
-                datasets.stream().map(Posterior::renamesByName).toList();
+                datasets.stream().map(DatasetOutline::renamesByName).toList();
         Set<String> preferred = new HashSet<>(requests.shown());
         preferred.addAll(requests.marked());
         Set<String> namedByHand = requests.byHand().stream()
@@ -99,7 +118,7 @@ public final class ParameterMatching {
                 .toList();
     }
 
-    private static List<Set<String>> namesInUse(List<Posterior> datasets, List<Map<String, String>> newNames) {
+    private static List<Set<String>> namesInUse(List<DatasetOutline> datasets, List<Map<String, String>> newNames) {
         return IntStream.range(0, datasets.size())
                 .mapToObj(index -> datasets.get(index).renamesByName().keySet().stream()
                         .map(own -> newNames.get(index).getOrDefault(own, own))
@@ -108,15 +127,14 @@ public final class ParameterMatching {
     }
 
     private static List<MatchedColumn> columnsOf(
-            List<Posterior> datasets, List<Map<String, String>> newNames, NameRequests requests) {
-        List<Collection<DatasetColumn>> own = datasets.stream()
-                .map(dataset -> DatasetColumn.allOf(dataset).values())
-                .toList();
+            List<DatasetOutline> datasets, List<Map<String, String>> newNames, NameRequests requests) {
+        List<List<DatasetColumn>> own =
+                datasets.stream().map(DatasetOutline::columns).toList();
         var recogniser =
                 new QuantityRecogniser(own.stream().flatMap(Collection::stream).toList());
         List<MatchedColumn> columns = new ArrayList<>();
         for (int index = 0; index < datasets.size(); index++) {
-            boolean followsClass = QuantityRecogniser.followsClass(datasets.get(index));
+            boolean followsClass = datasets.get(index).followsClass();
             for (DatasetColumn column : own.get(index)) {
                 columns.add(new MatchedColumn(
                         index,
@@ -177,7 +195,7 @@ public final class ParameterMatching {
      * user's matches has taken its name.
      */
     private static Map<String, String> newNames(
-            Posterior dataset,
+            DatasetOutline dataset,
             Map<String, String> byHand,
             Map<String, String> common,
             Set<String> inUse,
@@ -204,7 +222,7 @@ public final class ParameterMatching {
     }
 
     /** Returns the user's matches as a map from own name to the figure's name. */
-    private static Map<String, String> manualMatches(Posterior dataset, Map<String, String> byHand) {
+    private static Map<String, String> manualMatches(DatasetOutline dataset, Map<String, String> byHand) {
         Set<String> known = dataset.renamesByName().keySet();
         Map<String, String> manual = new HashMap<>();
         new TreeMap<>(byHand).forEach((name, own) -> {

@@ -16,7 +16,9 @@ import org.isopleth.paper.PaperJson;
 import org.isopleth.samples.RunSource;
 import org.isopleth.service.ClientConnection;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.SpecFile;
 import org.isopleth.spec.SpecJson;
+import org.isopleth.spec.table.TableSpec;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.Project;
@@ -61,6 +63,13 @@ record ApiRequest(Workspace workspace, WorkPool.Job tasks, String base, HttpServ
     FigureSpec spec() throws IOException {
         FigureSpec spec = SpecJson.read(body("A figure spec", MAX_SPEC_BYTES), "The spec");
         return compute(() -> workspace.datasets().resolve(spec));
+    }
+
+    /** Does the same for the spec of a table, which may have more runs than a figure. */
+    TableSpec tableSpec() throws IOException {
+        TableSpec table = SpecJson.parse(
+                body("A figure spec", MAX_SPEC_BYTES), "The spec", root -> TableSpec.read(root, SpecFile.Named.NONE));
+        return compute(() -> workspace.datasets().resolve(table));
     }
 
     /** Does the same for a paper. */

@@ -21,8 +21,11 @@ import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.report.table.TableFormat;
+import org.isopleth.report.table.TableWarnings;
 import org.isopleth.service.FigureTasks;
+import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.table.TableSpec;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -85,7 +88,29 @@ class FigureRoutes {
         TableFormat written = TableFormat.named(format)
                 .orElseThrow(
                         () -> new BadInputException("format needs latex, document, markdown or csv, not " + format));
-        var work = new FigureTasks(request.workspace(), request.spec(), request.tasks());
+        TableSpec spec = request.tableSpec();
+        Tabulated made =
+                spec.asFigure().map(figure -> ofFigure(request, figure)).orElseGet(() -> ofGrid(request, spec));
+        send(
+                response,
+                made.warnings(),
+                written.mediaType() + ";charset=UTF-8",
+                request.compute(() -> written.write(made.table()).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private record Tabulated(LimitTable table, List<String> warnings) {}
+
+    private static Tabulated ofGrid(ApiRequest request, TableSpec spec) {
+        request.workspace().access().requireAccountOrLink();
+        LimitTable table =
+                request.compute(() -> spec.tabulate(request.workspace().datasets()::open));
+        return new Tabulated(
+                table,
+                Warning.texts(TableWarnings.merged(table.warnings()).stream()).toList());
+    }
+
+    private static Tabulated ofFigure(ApiRequest request, FigureSpec figure) {
+        var work = new FigureTasks(request.workspace(), figure, request.tasks());
         OpenedSpec open = opened(request, work);
         LimitTable table = request.await(work.tabulate(open));
         Stream<Warning> leftOut = open.tableParameters().stream()
@@ -98,11 +123,7 @@ class FigureRoutes {
                         leftOut,
                         table.warnings().stream())
                 .flatMap(Function.identity());
-        send(
-                response,
-                request.compute(() -> all(open, warnings)),
-                written.mediaType() + ";charset=UTF-8",
-                written.write(table).getBytes(StandardCharsets.UTF_8));
+        return new Tabulated(table, request.compute(() -> all(open, warnings)));
     }
 
     /** Opens the datasets, and refuses a parameter that none of them has. */

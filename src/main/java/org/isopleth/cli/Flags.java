@@ -30,6 +30,28 @@ final class Flags {
     static final Option BEST_FIT = plain("best-fit", "Add each run's best fit, or else its best sample");
     static final Option REFERENCE =
             valued("reference", "N", "Add shifts from run N, counted from 1, in its standard deviations");
+    static final Option LAYOUT = valued(
+            "layout",
+            "ROWS",
+            "runs or parameters: which have the rows. A folder or an archive then means all its runs");
+    static final Option GROUPS = plain("groups", "With --layout: make the first folder of each run's path its heading");
+    static final Option LEVELS =
+            valued("levels", "RULE", "all (the default), first, or mixed: 68%, but 95% for upper and lower limits");
+    static final Option LEVEL =
+            valued("level", "NAMES=LEVEL", "The one level of some parameters, such as mnu=0.95, repeatable");
+    static final Option SCALE =
+            valued("scale", "NAMES=FACTOR", "A power of ten to multiply by, such as theta=100, repeatable");
+    static final Option UNIT = valued("unit", "NAMES=UNIT", "A unit for the label, such as H0=km/s/Mpc, repeatable");
+    static final Option SECTION =
+            valued("section", "NAMES=HEADING", "A heading for some parameters, such as 'A_*=Nuisance', repeatable");
+    static final Option DERIVED_APART =
+            plain("derived-apart", "Put the derived parameters after the sampled ones, under a rule");
+    static final Option WITH = valued(
+            "with",
+            "a,b",
+            "Add mean (and sd) or diagnostics (R-hat, ESS) for each parameter; lnz, chi2 or convergence for each run");
+    static final Option BOOKTABS = plain("booktabs", "Use the rules of the LaTeX package booktabs");
+    static final Option LONGTABLE = plain("longtable", "Write a LaTeX longtable, which runs over pages");
     static final Option TABLE_OUTPUT = output("FILE", "The file to write, in place of stdout");
     static final Option PARAMS = valued("params", "a,b,c", "The parameters to report on");
     static final Option PLOTTED_PARAMS = valued("params", "a,b,c", "The parameters to draw; up to six by default");

@@ -33,7 +33,10 @@ final class RunOpener {
 
     /** Opens runs with no edits, and reads the files of each only once. */
     static BiFunction<String, Settings, Analysis> opener(BiFunction<String, Settings, Run> reader) {
-        ResultCache cache = ResultCache.unbounded();
+        return opener(reader, ResultCache.unbounded());
+    }
+
+    static BiFunction<String, Settings, Analysis> opener(BiFunction<String, Settings, Run> reader, ResultCache cache) {
         return (root, settings) -> Analysis.open(
                 root + "?" + settings.corrections().given(), () -> reader.apply(root, settings), settings, cache);
     }

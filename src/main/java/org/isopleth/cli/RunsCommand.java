@@ -75,6 +75,13 @@ final class RunsCommand {
 
     private static List<String> warningsOf(List<ListedRun> runs, List<String> asked, List<String> skipped) {
         List<String> warnings = new ArrayList<>(ListedRun.unknownAmong(asked, runs));
+        warnings.addAll(onSkipped(skipped));
+        return warnings;
+    }
+
+    /** Returns the warnings on files that were not read, of which only the first few are named. */
+    static List<String> onSkipped(List<String> skipped) {
+        List<String> warnings = new ArrayList<>();
         skipped.stream().limit(MAX_SKIPPED_NAMED).forEach(reason -> warnings.add("Not read: " + reason));
         if (skipped.size() > MAX_SKIPPED_NAMED) {
             warnings.add("Not read: " + Numbers.count(skipped.size() - MAX_SKIPPED_NAMED, "more file") + ".");

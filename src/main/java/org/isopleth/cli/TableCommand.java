@@ -2,13 +2,18 @@ package org.isopleth.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
+import org.isopleth.core.Numbers;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.report.table.TableFormat;
-import org.isopleth.spec.FigureOptions;
-import org.isopleth.spec.FigureSpec;
+import org.isopleth.report.table.TableWarnings;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.table.TableLook;
+import org.isopleth.spec.table.TableSpec;
+import org.isopleth.spec.table.Tabulation;
+import org.isopleth.work.ResultCache;
 
 /** {@code isopleth table}: the limits of one or more runs, side by side. */
 final class TableCommand {
@@ -22,18 +27,43 @@ final class TableCommand {
                                 arguments.usageError("--format needs latex, document, markdown or csv, not " + id)))
                 .or(() -> arguments.single(Flags.TABLE_OUTPUT).flatMap(TableFormat::ofFile))
                 .orElse(TableFormat.LATEX);
+        var flags = new TableArguments(arguments, console::warn);
+        Consumer<LimitTable> write = table -> arguments
+                .single(Flags.TABLE_OUTPUT)
+                .ifPresentOrElse(
+                        file -> SpecArguments.write(file, format.write(table).getBytes(StandardCharsets.UTF_8)),
+                        () -> console.out().print(format.write(table)));
+        if (flags.namesGrid()) {
+            try (var runs = new GridRuns()) {
+                ofGrid(flags, runs, write, console);
+            }
+        } else {
+            ofFigure(flags, write, console);
+        }
+    }
+
+    private static void ofGrid(TableArguments flags, GridRuns runs, Consumer<LimitTable> write, Console console) {
+        TableSpec spec = flags.grid(runs);
+        ResultCache cache = ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 8);
+        var work = new Tabulation(spec, flags.arguments().parameters(), RunOpener.opener(runs::read, cache), () -> {});
+        List<String> names = work.chosenParameters();
+        LimitTable table = work.table(names, flags.withParameterFlags(spec.look(), names));
+        write.accept(table);
+        console.err().println("The table has " + Numbers.count(table.runs().size(), "run") + ".");
+        Warning.texts(TableWarnings.merged(table.warnings()).stream()).forEach(console::warn);
+    }
+
+    private static void ofFigure(TableArguments flags, Consumer<LimitTable> write, Console console) {
+        Arguments arguments = flags.arguments();
         SpecArguments runs = new SpecArguments(arguments, console::warn);
-        OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
+        OpenedSpec open =
+                runs.open(flags.withFlags(TableSpec.of(runs.spec())).asFigure().orElseThrow());
         List<String> names =
                 arguments.has(Flags.PARAMS) ? open.matching(arguments.parameters()) : open.tableParameters();
         open.estimateLimits(names);
-        LimitTable table = open.table(names);
-        String text = format.write(table);
-        arguments
-                .single(Flags.TABLE_OUTPUT)
-                .ifPresentOrElse(
-                        file -> SpecArguments.write(file, text.getBytes(StandardCharsets.UTF_8)),
-                        () -> console.out().print(text));
+        LimitTable table =
+                TableLook.tableOf(open, names, TableLook.styleOf(flags.withParameterFlags(open.spec(), names)));
+        write.accept(table);
         runs.describe(open, console.err());
         names.stream()
                 .filter(name ->
@@ -49,24 +79,5 @@ final class TableCommand {
                         .flatMap(List::stream))
                 .forEach(console::warn);
         SpecArguments.offerUndo(open, names, console.err());
-    }
-
-    private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {
-        FigureSpec spec = arguments.has(Flags.SPEC) ? base : base.with(FigureOptions.TABLE_OF_ALL, "true");
-        spec = arguments.has(Flags.BEST_FIT) ? spec.with(FigureOptions.TABLE_BEST_FIT, "true") : spec;
-        spec = arguments.has(Flags.MARK_NOISE) ? spec.with(FigureOptions.TABLE_NOISE, "true") : spec;
-        if (!arguments.has(Flags.REFERENCE)) {
-            return spec;
-        }
-        String text = arguments.single(Flags.REFERENCE).orElseThrow();
-        int runs = spec.datasets().size();
-        if (runs < 2) {
-            throw arguments.usageError("--reference needs two or more runs");
-        }
-        int number = text.matches("[0-9]{1,6}") ? Integer.parseInt(text) : 0;
-        if (number < 1 || number > runs) {
-            throw arguments.usageError("--reference needs the number of a run, from 1 to " + runs + ", not " + text);
-        }
-        return spec.withReference(number - 1);
     }
 }

@@ -53,6 +53,14 @@ public record ResultTable(String caption, List<Cell> header, List<List<Cell>> ro
             return maths(digits, digits).of(value, Double.NaN);
         }
 
+        /** Returns an upper bound with this many decimals, or an empty cell if it is not finite. */
+        public static Cell atMost(double value, int decimals) {
+            String digits = number(value, decimals).plain;
+            return digits.isEmpty()
+                    ? EMPTY
+                    : maths("\\le " + digits, "≤ " + digits).of(value, Double.NaN);
+        }
+
         /** Returns a value with its error. Both are rounded to two figures of the error, but to at most three decimals. */
         public static Cell measured(double value, double error) {
             if (!Double.isFinite(value) || !(error > 0) || Double.isInfinite(error)) {

@@ -18,11 +18,13 @@ import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.report.table.LimitTable;
+import org.isopleth.report.table.TableStyle;
 import org.isopleth.samples.Run;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.table.TableLook;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.StoredDataset;
@@ -68,7 +70,11 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenedSpec open, List<String> names) {
-        return summarise(open, names).thenApplyAsync(done -> open.table(names), tasks);
+        return tabulate(open, names, TableLook.styleOf(open.spec()));
+    }
+
+    public CompletableFuture<LimitTable> tabulate(OpenedSpec open, List<String> names, TableStyle style) {
+        return summarise(open, names).thenApplyAsync(done -> TableLook.tableOf(open, names, style), tasks);
     }
 
     /** Draws the panels, and passes each to the callback with its index as soon as it is ready. */

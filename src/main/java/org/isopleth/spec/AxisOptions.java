@@ -2,8 +2,9 @@ package org.isopleth.spec;
 
 import java.util.List;
 import org.isopleth.core.BadInputException;
+import org.isopleth.summary.Rounding;
 
-/** The options of one parameter's axis. */
+/** The options of one parameter: of its axis, and of its place in a table. */
 public final class AxisOptions {
     public static final Option<String> LABEL = Option.text("label");
     public static final Option<Double> MIN = Option.number("min");
@@ -32,6 +33,21 @@ public final class AxisOptions {
     /** Leaves out the numbers and the label, as on an axis that is shared with the next panel. */
     public static final Option<Boolean> HIDE_LABELS = Option.flag("hideLabels");
 
+    /** The one level at which a table gives its limit. */
+    public static final Option<Double> TABLE_LEVEL =
+            Option.number("tableLevel", "a level between 0 and 1, such as 0.95", level -> level > 0 && level < 1);
+
+    /** What a table multiplies its values by. */
+    public static final Option<Double> TABLE_SCALE = Option.number(
+            "tableScale",
+            "a power of ten from 1e-99 to 1e99, such as 100 or 1e9",
+            scale ->
+                    scale >= 1e-99 && scale <= 1e99 && scale == Rounding.times(1, (int) Math.round(Math.log10(scale))));
+
+    public static final Option<String> TABLE_UNIT = Option.text("tableUnit");
+    /** The heading under which it stands in a table. */
+    public static final Option<String> TABLE_SECTION = Option.text("tableSection");
+
     /** The name under which the vertical axis of 1D panels has its options. */
     public static final String DENSITY = "(density)";
 
@@ -47,7 +63,11 @@ public final class AxisOptions {
             TICK_FORMAT,
             TICK_DECIMALS,
             TICK_ROTATION,
-            HIDE_LABELS);
+            HIDE_LABELS,
+            TABLE_LEVEL,
+            TABLE_SCALE,
+            TABLE_UNIT,
+            TABLE_SECTION);
 
     /** How the numbers of ticks are written. */
     public enum TickFormat {

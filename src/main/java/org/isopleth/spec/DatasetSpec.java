@@ -108,7 +108,7 @@ public record DatasetSpec(
     }
 
     /** Gives samples of a prior the role of one, unless they have a role or the figure has no posterior. */
-    static List<DatasetSpec> withUsualRoles(List<DatasetSpec> all) {
+    public static List<DatasetSpec> withUsualRoles(List<DatasetSpec> all) {
         boolean hasPosterior =
                 all.stream().anyMatch(each -> !each.samplesPrior() && each.role() != DatasetOptions.Role.PRIOR);
         return all.stream()

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.isopleth.samples.RunSource;
 
 /** Names the datasets of a figure so that no two that lack a label look alike. */
-final class DatasetTitles {
+public final class DatasetTitles {
     private DatasetTitles() {}
 
     /**
@@ -17,7 +17,7 @@ final class DatasetTitles {
      *
      * @param names the datasets' own names
      */
-    static List<String> of(List<DatasetSpec> datasets, List<String> names) {
+    public static List<String> of(List<DatasetSpec> datasets, List<String> names) {
         List<String> titles = new ArrayList<>(names);
         for (int index = 0; index < names.size(); index++) {
             String name = names.get(index);

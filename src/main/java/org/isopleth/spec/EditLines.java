@@ -1,5 +1,6 @@
 package org.isopleth.spec;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -24,12 +25,17 @@ public final class EditLines {
      * @param refusal makes the exception for a line that names no run
      */
     public static FigureSpec apply(FigureSpec base, List<String> lines, Function<String, BadInputException> refusal) {
-        FigureSpec spec = base;
+        return base.withDatasets(apply(base.datasets(), lines, refusal));
+    }
+
+    public static List<DatasetSpec> apply(
+            List<DatasetSpec> base, List<String> lines, Function<String, BadInputException> refusal) {
+        List<DatasetSpec> datasets = new ArrayList<>(base);
         for (String line : lines) {
             Matcher ofOne = OF_ONE_RUN.matcher(line);
             Edit edit = EditText.parse(ofOne.matches() ? ofOne.group(2) : line);
-            List<Integer> runs = IntStream.range(0, base.datasets().size())
-                    .filter(index -> base.datasets().get(index).isSampled())
+            List<Integer> runs = IntStream.range(0, base.size())
+                    .filter(index -> base.get(index).isSampled())
                     .filter(index -> !ofOne.matches() || index + 1 == Integer.parseInt(ofOne.group(1)))
                     .boxed()
                     .toList();
@@ -37,9 +43,9 @@ public final class EditLines {
                 throw refusal.apply("There is no such run for the edit " + line);
             }
             for (int run : runs) {
-                spec = spec.withDataset(run, dataset -> dataset.withEdit(edit));
+                datasets.set(run, datasets.get(run).withEdit(edit));
             }
         }
-        return spec;
+        return datasets;
     }
 }

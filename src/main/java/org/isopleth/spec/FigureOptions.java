@@ -3,9 +3,11 @@ package org.isopleth.spec;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.isopleth.analysis.VariableGrid;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Typeface;
+import org.isopleth.report.table.TableStyle;
 
 /** The options of a figure as a whole. */
 public final class FigureOptions {
@@ -56,6 +58,35 @@ public final class FigureOptions {
     public static final Option<Boolean> TABLE_BEST_FIT = Option.flag("tableBestFit");
 
     public static final Option<Boolean> TABLE_NOISE = Option.flag("tableNoise");
+
+    public static final Option<TableStyle.Layout> TABLE_LAYOUT =
+            Option.choice("tableLayout", "auto", TableStyle.Layout.class);
+    public static final Option<TableStyle.Levels> TABLE_LEVELS =
+            Option.choice("tableLevels", "all", TableStyle.Levels.class);
+    public static final Option<Boolean> TABLE_DERIVED_APART = Option.flag("tableDerivedApart");
+    public static final Option<Boolean> TABLE_MOMENTS = Option.flag("tableMoments");
+    public static final Option<Boolean> TABLE_DIAGNOSTICS = Option.flag("tableDiagnostics");
+    public static final Option<Boolean> TABLE_EVIDENCE = Option.flag("tableEvidence");
+    public static final Option<Boolean> TABLE_CHI_SQUARED = Option.flag("tableChi2");
+    public static final Option<Boolean> TABLE_CONVERGENCE = Option.flag("tableConvergence");
+    public static final Option<Boolean> TABLE_BOOKTABS = Option.flag("tableBooktabs");
+    public static final Option<Boolean> TABLE_LONGTABLE = Option.flag("tableLongtable");
+
+    /** The options that change only the table. */
+    public static final List<Option<?>> OF_TABLE = List.of(
+            TABLE_OF_ALL,
+            TABLE_BEST_FIT,
+            TABLE_NOISE,
+            TABLE_LAYOUT,
+            TABLE_LEVELS,
+            TABLE_DERIVED_APART,
+            TABLE_MOMENTS,
+            TABLE_DIAGNOSTICS,
+            TABLE_EVIDENCE,
+            TABLE_CHI_SQUARED,
+            TABLE_CONVERGENCE,
+            TABLE_BOOKTABS,
+            TABLE_LONGTABLE);
 
     /** The names under which the axis of a function and that of a forest plot have their options and marks. */
     public static final String FUNCTION_AXIS = "function";
@@ -120,21 +151,21 @@ public final class FigureOptions {
             new Entry(WIDTH, ANY_KIND),
             new Entry(FONT_SIZE, ANY_KIND),
             new Entry(ASPECT, FigureKind::hasFreeAspect),
-            new Entry(DPI, ANY_KIND),
-            new Entry(TABLE_OF_ALL, ANY_KIND),
-            new Entry(TABLE_BEST_FIT, ANY_KIND),
-            new Entry(TABLE_NOISE, ANY_KIND));
+            new Entry(DPI, ANY_KIND));
 
-    public static final List<Option<?>> ALL =
-            ENTRIES.stream().<Option<?>>map(Entry::option).toList();
+    public static final List<Option<?>> ALL = Stream.concat(
+                    ENTRIES.stream().<Option<?>>map(Entry::option), OF_TABLE.stream())
+            .toList();
 
     private record Entry(Option<?> option, Predicate<FigureKind> kinds) {}
 
     private FigureOptions() {}
 
     public static boolean appliesTo(Option<?> option, FigureKind kind) {
-        return ENTRIES.stream()
-                .anyMatch(entry -> entry.option() == option && entry.kinds().test(kind));
+        return OF_TABLE.contains(option)
+                || ENTRIES.stream()
+                        .anyMatch(entry ->
+                                entry.option() == option && entry.kinds().test(kind));
     }
 
     /** How a run is drawn in a 2D panel. */

@@ -104,6 +104,11 @@ public record FigureSpec(
         }
     }
 
+    public static boolean hasRoomFor(List<DatasetSpec> datasets) {
+        long published = datasets.stream().filter(DatasetSpec::isPublished).count();
+        return published <= MAX_PUBLISHED && datasets.size() - published <= MAX_DATASETS;
+    }
+
     /** Returns one panel of a composed figure as an ordinary figure. Its datasets keep their indices; see {@link DatasetSpec#isShown}. */
     public FigureSpec panel(int index) {
         return PanelInheritance.asFigure(this, panels.get(index));

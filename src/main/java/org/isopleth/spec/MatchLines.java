@@ -1,5 +1,6 @@
 package org.isopleth.spec;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,21 +21,28 @@ public final class MatchLines {
      * @param refusal makes the exception for a line that cannot be read
      */
     public static FigureSpec apply(FigureSpec base, List<String> lines, Function<String, BadInputException> refusal) {
-        FigureSpec spec = base;
+        return base.withDatasets(apply(base.datasets(), lines, refusal));
+    }
+
+    public static List<DatasetSpec> apply(
+            List<DatasetSpec> base, List<String> lines, Function<String, BadInputException> refusal) {
+        List<DatasetSpec> datasets = new ArrayList<>(base);
         for (String line : lines) {
             Matcher parts = LINE.matcher(line);
             int run = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
-            if (run < 1 || run > base.datasets().size()) {
+            if (run < 1 || run > base.size()) {
                 throw refusal.apply("--match needs the number of a run from 1 to "
-                        + base.datasets().size() + ", the common name and the run's own, as in 2:sigma8=s8, not "
+                        + base.size() + ", the common name and the run's own, as in 2:sigma8=s8, not "
                         + line);
             }
-            spec = spec.withDataset(
+            datasets.set(
                     run - 1,
-                    dataset -> withMatch(
-                            dataset, parts.group(2).strip(), parts.group(3).strip()));
+                    withMatch(
+                            datasets.get(run - 1),
+                            parts.group(2).strip(),
+                            parts.group(3).strip()));
         }
-        return spec;
+        return datasets;
     }
 
     /** Returns the dataset with this match, in place of any other for either name. An empty own name says it has none. */

@@ -1,7 +1,6 @@
 package org.isopleth.spec;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,6 @@ import org.isopleth.latex.Labels;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.TitledPosterior;
-import org.isopleth.report.table.LimitTable;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.PublishedValue;
 
@@ -45,17 +43,18 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     /** Opens one dataset of a spec. A run is opened by the function, from its source and settings. */
     public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
         DatasetSpec dataset = spec.datasets().get(index);
+        return dataset.isSampled() ? openRun(spec, index, runs) : openUnsampled(dataset, spec.settingsOf(index));
+    }
+
+    /** Opens a dataset of Gaussians or of published values. */
+    public static Posterior openUnsampled(DatasetSpec dataset, Settings settings) {
         if (dataset.isPublished()) {
             Map<String, PublishedValue> values = new LinkedHashMap<>();
             dataset.values().forEach((name, text) -> values.put(name, PublishedValue.parse(text)));
-            return new PublishedPosterior(Labels.plain(dataset.titleOr("Published")), values, spec.settingsOf(index));
+            return new PublishedPosterior(Labels.plain(dataset.titleOr("Published")), values, settings);
         }
-        return dataset.isSampled()
-                ? openRun(spec, index, runs)
-                : MixturePosterior.of(
-                        dataset.gaussians().size() > 1 ? "Gaussian mixture" : "Gaussian",
-                        dataset.gaussians(),
-                        spec.settingsOf(index));
+        return MixturePosterior.of(
+                dataset.gaussians().size() > 1 ? "Gaussian mixture" : "Gaussian", dataset.gaussians(), settings);
     }
 
     /** Opens a dataset that is known to be a run, and applies its edits. Its samples count against the job's memory. */
@@ -75,7 +74,8 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 .mapToObj(new OpenedSpec(spec, opened, List.of())::titleOf)
                 .map(Labels::plain)
                 .toList();
-        ParameterMatching.Matched matched = ParameterMatching.apply(opened, titles, SpecNames.of(spec, otherNames));
+        ParameterMatching.Matched matched =
+                ParameterMatching.apply(opened, titles, SpecNames.of(spec, spec.datasets(), otherNames));
         return new OpenedSpec(spec, matched.datasets(), matched.ownNames());
     }
 
@@ -282,25 +282,6 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 .find(AxisOptions.LABEL)
                 .map(Labels::typed)
                 .orElseGet(() -> List.of(Posterior.labelAmong(datasets, name).orElse(new Label(name, false))));
-    }
-
-    public LimitTable table(List<String> names) {
-        List<Integer> results = results();
-        Map<String, String> labels = new HashMap<>();
-        spec.axes().forEach((name, axis) -> axis.find(AxisOptions.LABEL).ifPresent(label -> labels.put(name, label)));
-        OptionalInt reference = spec.reference().stream()
-                .map(results::indexOf)
-                .filter(place -> place >= 0 && results.size() > 1)
-                .findFirst();
-        return LimitTable.of(
-                results.stream().map(this::titled).toList(),
-                names,
-                labels,
-                spec.levels(),
-                new LimitTable.Extras(
-                        spec.options().get(FigureOptions.TABLE_BEST_FIT),
-                        reference,
-                        spec.options().get(FigureOptions.TABLE_NOISE)));
     }
 
     /** Returns the warning with its dataset named, if there are several. */

@@ -107,6 +107,10 @@ public record Option<T>(
         return new Option<>(key, "", "a number", Option::finite, List.of());
     }
 
+    static Option<Double> number(String key, String expected, Predicate<Double> fits) {
+        return new Option<>(key, "", expected, text -> finite(text).filter(fits), List.of());
+    }
+
     static Option<Double> number(String key, String defaultText, double min, double max) {
         return new Option<>(
                 key,

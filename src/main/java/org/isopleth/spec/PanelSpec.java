@@ -44,19 +44,19 @@ public record PanelSpec(
     static final List<Option<?>> PLACEMENT = List.of(COLUMN_SPAN, ROW_SPAN, INSET);
 
     /** The options that only the whole figure has. */
-    static final List<Option<?>> OF_WHOLE_FIGURE = List.of(
-            FigureOptions.PRESET,
-            FigureOptions.WIDTH,
-            FigureOptions.DPI,
-            FigureOptions.FONT,
-            FigureOptions.PALETTE,
-            FigureOptions.FONT_SIZE,
-            FigureOptions.LETTERS,
-            FigureOptions.SHARE_X,
-            FigureOptions.SHARE_Y,
-            FigureOptions.TABLE_OF_ALL,
-            FigureOptions.TABLE_BEST_FIT,
-            FigureOptions.TABLE_NOISE);
+    static final List<Option<?>> OF_WHOLE_FIGURE = Stream.concat(
+                    Stream.<Option<?>>of(
+                            FigureOptions.PRESET,
+                            FigureOptions.WIDTH,
+                            FigureOptions.DPI,
+                            FigureOptions.FONT,
+                            FigureOptions.PALETTE,
+                            FigureOptions.FONT_SIZE,
+                            FigureOptions.LETTERS,
+                            FigureOptions.SHARE_X,
+                            FigureOptions.SHARE_Y),
+                    FigureOptions.OF_TABLE.stream())
+            .toList();
 
     /** The options that a panel does not inherit, since they mean something else for the whole figure. */
     static final List<Option<?>> NOT_INHERITED =

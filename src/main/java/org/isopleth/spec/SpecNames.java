@@ -11,14 +11,19 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 
 /** Collects what a spec says about the names of parameters, for matching its datasets. */
-final class SpecNames {
+public final class SpecNames {
     private SpecNames() {}
 
-    /** The other names are those that a command or a request asks for. */
-    static NameRequests of(FigureSpec spec, List<String> otherNames) {
+    /**
+     * Returns the requests for these datasets, which stand in the place of the spec's own.
+     *
+     * @param otherNames those that a command or a request asks for
+     */
+    public static NameRequests of(FigureSpec spec, List<DatasetSpec> datasets, List<String> otherNames) {
         Set<String> shown = new HashSet<>(otherNames);
         Set<String> marked = new HashSet<>();
         Set<String> mentioned = new HashSet<>();
+        datasets.forEach(dataset -> marked.addAll(dataset.values().keySet()));
         addNames(spec, shown, marked, mentioned);
         for (int index = 0; index < spec.panels().size() && spec.kind().isComposed(); index++) {
             try {
@@ -30,9 +35,9 @@ final class SpecNames {
         Settings common = spec.commonSettings();
         mentioned.addAll(common.parametersNamed());
         return new NameRequests(
-                spec.datasets().stream().map(DatasetSpec::names).toList(),
-                IntStream.range(0, spec.datasets().size())
-                        .filter(index -> spec.datasets().get(index).options().get(DatasetOptions.AS_STORED))
+                datasets.stream().map(DatasetSpec::names).toList(),
+                IntStream.range(0, datasets.size())
+                        .filter(index -> datasets.get(index).options().get(DatasetOptions.AS_STORED))
                         .boxed()
                         .collect(Collectors.toSet()),
                 shown,
@@ -46,7 +51,6 @@ final class SpecNames {
     private static void addNames(FigureSpec spec, Set<String> shown, Set<String> marked, Set<String> mentioned) {
         shown.addAll(spec.parameters());
         shown.addAll(spec.rows());
-        spec.datasets().forEach(dataset -> marked.addAll(dataset.values().keySet()));
         if (spec.kind().hasFunction()) {
             shown.addAll(FunctionBands.namesIn(spec.options().get(FigureOptions.FUNCTION)));
             spec.options().find(FigureOptions.OVER).ifPresent(grid -> shown.remove(grid.name()));

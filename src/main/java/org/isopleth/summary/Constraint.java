@@ -14,6 +14,7 @@ import org.isopleth.density.Marginal;
  * @param mean for a periodic parameter, it is taken with the peak in one piece; so are {@code sd} and {@code median}
  * @param centre what two-tail limits are written about: the rule's own centre, or the median where that would mislead
  * @param thresholds the density above which the highest-density region lies, whether or not that is the limit
+ * @param formatter what wrote the notations
  */
 public record Constraint(
         IntervalRule rule,
@@ -24,7 +25,8 @@ public record Constraint(
         List<LimitDecision> decisions,
         List<LimitNotation> notations,
         List<Double> thresholds,
-        List<String> warnings) {
+        List<String> warnings,
+        LimitFormatter formatter) {
 
     public static Constraint of(Marginal marginal, Density1D density, LimitSettings settings) {
         return of(marginal, density, settings, density.effectiveSamples());
@@ -82,7 +84,8 @@ public record Constraint(
                 decisions,
                 notations,
                 decisions.stream().map(decision -> decision.cut() * peak).toList(),
-                flat ? List.of() : List.copyOf(result.warnings()));
+                flat ? List.of() : List.copyOf(result.warnings()),
+                formatter);
     }
 
     private static List<LimitDecision> trimmed(
@@ -116,6 +119,11 @@ public record Constraint(
 
     public List<Limit> limits() {
         return decisions.stream().map(LimitDecision::limit).toList();
+    }
+
+    /** Returns the notations of the parameter times a power of ten. They are rounded after the scaling. */
+    public List<LimitNotation> notationsTimes(int power) {
+        return power == 0 ? notations : formatter.writeTimes(limits(), power);
     }
 
     public List<String> latex() {

@@ -71,6 +71,16 @@ public record Limit(double level, Method method, List<Piece> pieces) {
                 : pieces.get(pieces.size() - 1).upper();
     }
 
+    /** Returns the limit on the parameter times a power of ten. */
+    public Limit times(int power) {
+        return new Limit(
+                level,
+                method,
+                pieces.stream()
+                        .map(piece -> new Piece(Rounding.times(piece.lower, power), Rounding.times(piece.upper, power)))
+                        .toList());
+    }
+
     /** Returns whether every value that the other region allows is in this one. */
     public boolean contains(Limit other) {
         if (pieces.isEmpty() || other.pieces.isEmpty()) {

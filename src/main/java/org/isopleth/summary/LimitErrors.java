@@ -32,6 +32,11 @@ public record LimitErrors(double centre, List<Ends> ends) {
             return Double.isNaN(lower) ? upper : Double.isNaN(upper) ? lower : Math.max(lower, upper);
         }
 
+        /** Returns the errors of the parameter times a power of ten. */
+        public Ends times(int power) {
+            return new Ends(Rounding.times(lower, power), Rounding.times(upper, power));
+        }
+
         /** Returns a phrase such as "±0.0012 on the lower limit and ±0.0015 on the upper". */
         public String inWords() {
             String below = "±" + Numbers.brief(lower, 2) + " on the lower limit";

@@ -61,6 +61,30 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
         return List.copyOf(notations);
     }
 
+    /** Writes the limits of the parameter times a power of ten. */
+    List<LimitNotation> writeTimes(List<Limit> limits, int power) {
+        var scaled = new LimitFormatter(
+                Rounding.times(centre, power),
+                Rounding.times(sd, power),
+                integer && power > 0,
+                new Range(
+                        Rounding.times(extent.lower(), power),
+                        Rounding.times(extent.upper(), power),
+                        extent.lowerBounded(),
+                        extent.upperBounded()),
+                rule,
+                errorFigures);
+        return scaled.write(limits.stream().map(limit -> limit.times(power)).toList()).stream()
+                .map(each -> integer && each.form() == Form.INEQUALITY // The limit itself is still allowed.
+                        ? new LimitNotation(
+                                each.latex().replace("<", "\\leq").replace(">", "\\geq"),
+                                each.form(),
+                                each.above(),
+                                each.below())
+                        : each)
+                .toList();
+    }
+
     /** Returns whether two levels are written with the same end, though their ends differ. */
     private static boolean anyEndsMerge(List<Limit> limits, List<WrittenLimit> written) {
         return IntStream.range(0, limits.size())

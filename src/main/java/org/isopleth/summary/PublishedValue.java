@@ -41,6 +41,9 @@ public record PublishedValue(String typed, String latex, double centre, Limit.Pi
     private static final Pattern UP_FIRST = Pattern.compile(SIGNED + "[ ^]*+\\+ ?" + SIZE + "[ _/]*+- ?" + SIZE);
     private static final Pattern DOWN_FIRST = Pattern.compile(SIGNED + "[ _]*+- ?" + SIZE + "[ ^/]*+\\+ ?" + SIZE);
     private static final Pattern ONE_TAIL = Pattern.compile("([<>≤≥]) ?" + SIGNED);
+    private static final Pattern WRITTEN_POWER =
+            Pattern.compile("\\\\left\\((.+)\\\\right\\)\\\\cdot 10\\^\\{(-?\\d+)}");
+    private static final Pattern WRITTEN_NUMBER = Pattern.compile("([\\d.]+)(?:\\\\cdot 10\\^\\{(-?\\d+)})?");
 
     /** Reads a value, or throws {@link BadInputException} with the forms that it may have. */
     public static PublishedValue parse(String typed) {
@@ -152,6 +155,26 @@ public record PublishedValue(String typed, String latex, double centre, Limit.Pi
         private static String tex(String number) {
             return number.replaceFirst("[eE]\\+?(-?)0*(\\d+)", "\\\\cdot 10^{$1$2}");
         }
+    }
+
+    /** Returns the value times a power of ten. Only the decimal points move, so it keeps the digits that were typed. */
+    public PublishedValue times(int power) {
+        if (power == 0) {
+            return this;
+        }
+        Matcher shared = WRITTEN_POWER.matcher(latex);
+        int moved = power + (shared.matches() ? Integer.parseInt(shared.group(2)) : 0);
+        String scaled = WRITTEN_NUMBER
+                .matcher(shared.matches() ? shared.group(1) : latex)
+                .replaceAll(number -> new BigDecimal(number.group(1))
+                        .scaleByPowerOfTen(moved + (number.group(2) == null ? 0 : Integer.parseInt(number.group(2))))
+                        .toPlainString());
+        return new PublishedValue(
+                typed,
+                scaled,
+                Rounding.times(centre, power),
+                limit().times(power).pieces().get(0),
+                percent);
     }
 
     public boolean isTwoTail() {

@@ -59,6 +59,11 @@ public final class Rounding {
         return value.setScale(large ? decimals : Math.max(0, decimals), RoundingMode.HALF_UP);
     }
 
+    /** Multiplies by a power of ten in decimal, so that 0.07 becomes 7 and not 7.000000000000001. */
+    public static double times(double value, int power) {
+        return power != 0 && Double.isFinite(value) ? scaled(value, -power).doubleValue() : value;
+    }
+
     static BigDecimal scaled(double value, int exponent) {
         return BigDecimal.valueOf(value).scaleByPowerOfTen(-exponent);
     }

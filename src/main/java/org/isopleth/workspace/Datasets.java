@@ -18,6 +18,7 @@ import org.isopleth.samples.RunSource;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.table.TableSpec;
 import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
@@ -175,6 +176,11 @@ public final class Datasets {
     /** Returns the spec of a figure that was exported, here or elsewhere, with the caller's datasets as its runs. */
     public FigureSpec resolve(FigureSpec exported) {
         return new FigureSources(this, access).resolve(exported);
+    }
+
+    public TableSpec resolve(TableSpec exported) {
+        return exported.withDatasets(new FigureSources(this, access)
+                .resolve(exported.datasets(), exported.look().commonSettings()));
     }
 
     /** Returns the spec with each pinned copy of a live run replaced by that live run, if the caller may see it. */

@@ -97,7 +97,7 @@ record FigureSources(Datasets datasets, Access access) {
         return paper.withEachRun((name, run) -> resolved.next());
     }
 
-    private List<DatasetSpec> resolve(List<DatasetSpec> wantedRuns, Settings commonSettings) {
+    List<DatasetSpec> resolve(List<DatasetSpec> wantedRuns, Settings commonSettings) {
         List<Match> matches = new ArrayList<>();
         BiFunction<DatasetSpec, Settings, String> sourceOf = (wanted, common) -> {
             Match match = match(wanted, common.withAll(wanted.settings()).corrections());

@@ -18,6 +18,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.SpecJson;
+import org.isopleth.spec.table.TableLook;
 import org.isopleth.summary.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +127,7 @@ class IntervalFiguresTest {
     @Test
     void everyTablePrintsThemAsTypedAndNeverUnderAnotherLevel() {
         OpenedSpec open = Figures.open(Figures.spec(VALUES, "'tableBestFit': true"));
-        assertThat(TableFormat.LATEX.write(open.table(List.of("H0"))))
+        assertThat(TableFormat.LATEX.write(TableLook.tableOf(open, List.of("H0"))))
                 .containsSubsequence(
                         "Dataset & 68\\% limits & As published \\\\",
                         "\\textbf{Local}",
@@ -134,12 +135,13 @@ class IntervalFiguresTest {
                         "Lenses & $73.3^{+1.7}_{-1.8}$ &  \\\\",
                         "Sirens &  & $< 82\\;(90\\%)$ \\\\")
                 .doesNotContain("95");
-        assertThat(TableFormat.MARKDOWN.write(open.table(List.of("H0"))))
+        assertThat(TableFormat.MARKDOWN.write(TableLook.tableOf(open, List.of("H0"))))
                 .containsSubsequence("<b>Local</b>", "73.30\\pm 1.00");
-        assertThat(TableFormat.CSV.write(open.table(List.of("H0")))).contains(",Local,73.30 +- 1.00");
+        assertThat(TableFormat.CSV.write(TableLook.tableOf(open, List.of("H0"))))
+                .contains(",Local,73.30 +- 1.00");
 
         OpenedSpec beside = Figures.open(Figures.spec(BAO + "," + VALUES, "'parameters': ['*']"));
-        assertThat(TableFormat.LATEX.write(beside.table(beside.parameters())))
+        assertThat(TableFormat.LATEX.write(TableLook.tableOf(beside, beside.parameters())))
                 .containsSubsequence(
                         "\\multicolumn{2}{c}{\\textbf{Local}}", "{Sirens}", "{Ladder}", "{Lenses}", "$0.30\\pm 0.05$");
     }

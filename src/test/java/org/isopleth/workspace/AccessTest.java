@@ -24,6 +24,7 @@ import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.HouseStyle;
 import org.isopleth.spec.StyleJson;
+import org.isopleth.spec.table.TableSpec;
 import org.isopleth.workspace.model.GridRun;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StoredDataset;
@@ -86,6 +87,7 @@ class AccessTest extends AccessRuleCase {
         does("Datasets.move", OWNERS, it -> it.datasets().move(source, privateProject()));
         does("Datasets.move", Set.of(), it -> it.datasets().move(source, group.id(CallerKind.OUTSIDER)));
         sees("Datasets.resolve", MEMBERS, it -> resolves(it, FigureSpec.of(List.of("shear.csv")), source));
+        does("Datasets.resolve", MEMBERS, it -> it.datasets().resolve(TableSpec.of(List.of(group.dataset.spec()))));
         does("Datasets.rename", EDITORS, it -> it.datasets().rename(source, "Renamed"));
         does("Datasets.setBurnIn", EDITORS, it -> it.datasets().setBurnIn(List.of(source), "0.3"));
         does("Datasets.setBurnIn", Set.of(), it -> it.datasets().setBurnIn(List.of(source, group.pinned), "0.3"));

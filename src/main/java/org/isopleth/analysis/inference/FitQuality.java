@@ -27,6 +27,8 @@ public record FitQuality(
         double dimensionalityError,
         double dicError,
         String basis) {
+    /** A best sample that lies nearer than this to the minimum of χ² is as good as the minimum. */
+    public static final double NEGLIGIBLE = 0.1;
 
     /** Returns the figures, or nothing if the run has no ln L. */
     public static Optional<FitQuality> of(Analysis run, Likelihoods likelihoods) {

@@ -78,7 +78,14 @@ public final class FigureContent {
             }
         }
         if (options().get(FigureOptions.TITLES)) {
-            open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
+            LimitTable.of(
+                            open.results().stream().map(open::titled).toList(),
+                            names,
+                            Map.of(),
+                            open.spec().levels(),
+                            LimitTable.Extras.NONE)
+                    .rows()
+                    .forEach(row -> tableRows.put(row.name(), row));
         }
         brushed = open.spec().kind().hasDensities() ? BrushedSamples.in(open) : List.of();
         warnings.addAll(

@@ -33,9 +33,6 @@ import org.isopleth.samples.ParameterNames;
  * @param reference the index of the model that the others are compared with
  */
 public record ModelComparison(List<ModelRow> rows, int reference) {
-    /** A best sample that lies nearer than this to the minimum of χ² is as good as the minimum. */
-    private static final double NEGLIGIBLE = 0.1;
-
     public static ModelComparison of(List<TitledPosterior> runs, int reference) {
         List<ModelRow> alone = runs.stream().map(ModelRow::of).toList();
         return new ModelComparison(
@@ -133,7 +130,7 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
                 isReference
                         ? zeroIf(others().anyMatch(
                                         other -> !Double.isNaN(other.difference(row, FitQuality::bestChiSquared))))
-                        : differenceError > NEGLIGIBLE
+                        : differenceError > FitQuality.NEGLIGIBLE
                                 ? Cell.measured(difference, differenceError)
                                 : Cell.number(difference, 1),
                 upperLimit(row.ofFit(FitQuality::aic), excess),
@@ -145,10 +142,7 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
     }
 
     private static Cell upperLimit(double value, double excess) {
-        Cell number = Cell.number(value, 1);
-        return Double.isFinite(value) && excess > NEGLIGIBLE
-                ? Cell.maths("\\le " + number.plain(), "≤ " + number.plain()).of(value, Double.NaN)
-                : number;
+        return excess > FitQuality.NEGLIGIBLE ? Cell.atMost(value, 1) : Cell.number(value, 1);
     }
 
     /** Returns where each figure comes from, or why it is missing. Runs that have the same note share it. */
@@ -195,7 +189,7 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
         }
         row.fitReason().filter(reason -> !sharesReason).ifPresent(reason -> notes.add("No χ². " + reason));
         row.fit()
-                .filter(fit -> fit.bestExcess() > NEGLIGIBLE)
+                .filter(fit -> fit.bestExcess() > FitQuality.NEGLIGIBLE)
                 .ifPresent(fit -> notes.add("The best χ² is that of a sample, so the true minimum is about "
                         + Numbers.brief(fit.bestExcess(), 1)
                         + " lower. A minimiser's .minimum file gives it exactly."));

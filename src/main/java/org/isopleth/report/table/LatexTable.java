@@ -1,9 +1,7 @@
 package org.isopleth.report.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.latex.Label;
@@ -57,20 +55,39 @@ final class LatexTable {
     /** A label is cut to this many characters, since TeX cannot measure a box of over five metres. */
     private static final int LONGEST_LABEL = 300;
 
+    /** A longtable's caption stands inside it, where an author cannot put one without editing the file. */
+    private static final String CAPTION_HOOK = """
+            % For a caption, write before it: \\def\\limitscaption{\\caption{...}\\label{...}\\\\}
+            \\providecommand{\\limitscaption}{}%
+            """;
+
     private final PrintedTable printed;
     private final boolean paged;
+    private final boolean booktabs;
+    private final boolean longtable;
 
     private LatexTable(LimitTable table, boolean paged) {
         printed = PrintedTable.of(table);
         this.paged = paged;
+        booktabs = table.extras().style().has(TableStyle.Part.BOOKTABS);
+        longtable = table.extras().style().has(TableStyle.Part.LONGTABLE);
     }
 
     static String fragment(LimitTable table) {
         LatexTable writer = new LatexTable(table, false);
         List<Integer> rows =
                 IntStream.range(0, writer.printed.labels().size()).boxed().toList();
-        String tabular = writer.tabular(writer.printed.blocks(), rows);
-        return "% " + LatexText.escape(table.caption()) + "\n" + fallbacksFor(tabular) + tabular + "\n";
+        String tabular = writer.tabular(writer.printed.blocks(), rows, true);
+        return "% " + LatexText.escape(table.caption()) + "\n"
+                + (writer.packages().isEmpty() ? "" : "% The preamble needs " + writer.packages())
+                + (writer.longtable ? CAPTION_HOOK : "")
+                + fallbacksFor(tabular) + tabular + "\n";
+    }
+
+    /** Returns the line that loads the packages which were asked for, or nothing. */
+    private String packages() {
+        String names = (booktabs ? ",booktabs" : "") + (longtable ? ",longtable" : "");
+        return names.isEmpty() ? "" : "\\usepackage{" + names.substring(1) + "}\n";
     }
 
     /** Returns the fallback definitions that this LaTeX needs. */
@@ -87,16 +104,23 @@ final class LatexTable {
                         > writer.blocks(Page.SIDEWAYS).size()
                 ? Page.SIDEWAYS
                 : Page.UPRIGHT;
-        StringBuilder document = new StringBuilder(PREAMBLE.replace("PAPER", layout.orientation()));
+        StringBuilder document = new StringBuilder(PREAMBLE.replace("PAPER", layout.orientation())
+                .replace("\\setlength{\\parindent}", writer.packages() + "\\setlength{\\parindent}"));
+        String caption = LatexText.escape(table.caption());
         for (List<RunColumns> block : writer.blocks(layout)) {
             List<Integer> rows = IntStream.range(0, writer.printed.labels().size())
                     .filter(row -> block.stream().anyMatch(run -> run.hasAnyIn(row)))
                     .boxed()
                     .toList();
+            if (writer.longtable) { // It cannot be shrunk to fit, so it has a smaller type.
+                document.append("\n{\\footnotesize\\setlength{\\tabcolsep}{4pt}\n" + writer.tabular(block, rows, true))
+                        .append("}\n{\\small " + caption + "\\par}\n");
+                continue;
+            }
             for (int from = 0; from < Math.max(1, rows.size()); from += layout.rows()) {
-                List<Integer> page = rows.subList(from, Math.min(rows.size(), from + layout.rows()));
-                document.append("\n\\sheet{%\n" + writer.tabular(block, page))
-                        .append("}{" + LatexText.escape(table.caption()) + "}\n");
+                int to = Math.min(rows.size(), from + layout.rows());
+                document.append("\n\\sheet{%\n" + writer.tabular(block, rows.subList(from, to), to == rows.size()))
+                        .append("}{" + caption + "}\n");
             }
         }
         return document + "\n\\end{document}\n";
@@ -107,7 +131,7 @@ final class LatexTable {
         int labels = printed.labels().stream()
                 .mapToInt(LatexTable::width)
                 .reduce(printed.corner().length(), Math::max);
-        int room = layout.width() - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
+        int room = (longtable ? layout.width() * 9 / 10 : layout.width()) - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
         List<List<RunColumns>> blocks = new ArrayList<>();
         int used = room;
         for (RunColumns run : printed.blocks()) {
@@ -143,30 +167,25 @@ final class LatexTable {
                 .sum();
     }
 
-    private String tabular(List<RunColumns> runs, List<Integer> rows) {
+    private String tabular(List<RunColumns> runs, List<Integer> rows, boolean withTotals) {
         List<RunColumns.Column> columns =
                 runs.stream().flatMap(run -> run.columns().stream()).toList();
-        StringBuilder text = new StringBuilder("\\begin{tabular}{l" + "c".repeat(columns.size()) + "}\n\\hline\n");
-        text.append(groupsAbove(runs));
-        if (printed.titled()) {
-            for (RunColumns run : runs) {
-                int span = run.columns().size();
-                text.append(" & \\multicolumn{" + span + "}{c}{" + label(run.title(), Math.max(5, 2 * span)) + "}");
-            }
-            text.append(" \\\\\n");
-        }
-        text.append(printed.corner());
-        columns.forEach(column -> text.append(" & " + LatexText.escape(column.heading())));
-        text.append(" \\\\\n\\hline\n\\noalign{\\vskip 3pt}\n");
+        String environment = longtable ? "longtable" : "tabular";
+        String head = head(runs);
+        String foot = booktabs ? "\\bottomrule\n" : "\\hline\n";
+        StringBuilder text = new StringBuilder("\\begin{" + environment + "}{l" + "c".repeat(columns.size()) + "}\n");
+        text.append(
+                longtable
+                        ? (paged ? "" : "\\limitscaption\n" + head + "\\endfirsthead\n") + head + "\\endhead\n" + foot
+                                + "\\endfoot\n"
+                        : head);
         int before = -1;
         for (int row : rows) {
-            if (printed.startsGroup(row, before)) {
-                text.append(before < 0 ? "" : "\\hline\n\\noalign{\\vskip 3pt}\n");
-                text.append(
-                        printed.groups().get(row).isEmpty()
-                                ? ""
-                                : "\\multicolumn{" + (columns.size() + 1) + "}{l}{\\textbf{"
-                                        + label(printed.headingOf(row), 10) + "}} \\\\[2pt]\n");
+            text.append(before >= 0 && printed.startsSection(row, before) ? rule() : "");
+            String heading = printed.headingAbove(row, before);
+            if (!heading.isEmpty()) {
+                text.append("\\multicolumn{" + (columns.size() + 1) + "}{l}{\\textbf{"
+                        + label(Labels.pieces(heading), 10) + "}} \\\\" + (longtable ? "*" : "") + "[2pt]\n");
             }
             before = row;
             text.append(label(printed.labels().get(row), 5));
@@ -175,17 +194,67 @@ final class LatexTable {
             }
             text.append(" \\\\[3pt]\n");
         }
-        return text + "\\hline\n\\end{tabular}";
+        for (int total = 0; withTotals && total < printed.totals().size(); total++) {
+            text.append((total == 0 ? rule() : "") + printed.totals().get(total).latex());
+            for (RunColumns run : runs) {
+                text.append(
+                        spanning(run.columns().size(), run.totals().get(total).latex()));
+            }
+            text.append(" \\\\[3pt]\n");
+        }
+        return text + (longtable ? "" : foot) + "\\end{" + environment + "}";
     }
 
-    /** Returns the line of headings over the runs of each group, which is empty if there are no groups. */
+    /** The skip also keeps a label that starts with a bracket from being read as the rule's width. */
+    private String rule() {
+        return booktabs ? "\\midrule\n\\noalign{\\vskip 1pt}\n" : "\\hline\n\\noalign{\\vskip 3pt}\n";
+    }
+
+    private String head(List<RunColumns> runs) {
+        StringBuilder text = new StringBuilder(booktabs ? "\\toprule\n" : "\\hline\n");
+        text.append(groupsAbove(runs));
+        if (printed.titled()) {
+            StringBuilder rules = new StringBuilder();
+            int column = 2;
+            for (RunColumns run : runs) {
+                int span = run.columns().size();
+                text.append(spanning(span, label(run.title(), Math.max(5, 2 * span))));
+                rules.append(span > 1 ? ruleUnder(column, span) : "");
+                column += span;
+            }
+            text.append(" \\\\\n" + rules);
+        }
+        text.append(printed.corner());
+        runs.forEach(run -> run.columns().forEach(column -> text.append(" & " + LatexText.escape(column.heading()))));
+        return text + " \\\\\n" + rule();
+    }
+
+    /** Returns the line of headings over the blocks of each group, which is empty if there are no groups. */
     private String groupsAbove(List<RunColumns> runs) {
-        Map<String, Integer> spans = new LinkedHashMap<>();
-        runs.forEach(run -> spans.merge(run.group(), run.columns().size(), Integer::sum));
         StringBuilder line = new StringBuilder();
-        spans.forEach((group, span) -> line.append(" & \\multicolumn{" + span + "}{c}{\\textbf{"
-                + label(Labels.pieces(group), Math.max(5, 2 * span)) + "}}"));
-        return spans.keySet().stream().allMatch(String::isEmpty) ? "" : line + " \\\\\n";
+        StringBuilder rules = new StringBuilder();
+        int column = 2;
+        int span = 0;
+        for (int k = 0; k < runs.size(); k++) {
+            String group = runs.get(k).group();
+            span += runs.get(k).columns().size();
+            if (k + 1 == runs.size() || !runs.get(k + 1).group().equals(group)) {
+                line.append(spanning(span, "\\textbf{" + label(Labels.pieces(group), Math.max(5, 2 * span)) + "}"));
+                rules.append(group.isEmpty() ? "" : ruleUnder(column, span));
+                column += span;
+                span = 0;
+            }
+        }
+        return runs.stream().allMatch(run -> run.group().isEmpty()) ? "" : line + " \\\\\n" + rules;
+    }
+
+    private String ruleUnder(int column, int span) {
+        String columns = "{" + column + "-" + (column + span - 1) + "}\n";
+        return booktabs ? "\\cmidrule(lr)" + columns : "";
+    }
+
+    private static String spanning(int columns, String cell) {
+        return " & \\multicolumn{" + columns + "}{c}{" + cell + "}";
     }
 
     /** Returns the pieces as LaTeX, cut short if they are very long. */

@@ -3,35 +3,24 @@ package org.isopleth.report.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isopleth.analysis.MatchNotes;
-import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.Warning;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
-import org.isopleth.report.ShiftBasis;
 import org.isopleth.report.TitledPosterior;
-import org.isopleth.samples.BestFit;
-import org.isopleth.summary.IntervalRule;
+import org.isopleth.samples.Parameter;
 
 /** The limits of some parameters in one or more runs. {@link TableFormat} writes it. */
 public final class LimitTable {
-    private static final int LONGEST_TITLE_IN_CAPTION = 60;
-
-    private final List<Source> sources;
-    private final List<Double> levels;
+    private final List<RunLimits> sources;
     private final Extras extras;
+    private final boolean byRun;
+    private final List<Double> levels;
     private final List<Row> rows = new ArrayList<>();
-    private final Map<String, List<TableEntry>> estimates = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
 
     /**
@@ -40,20 +29,63 @@ public final class LimitTable {
      * @param reference the index of the run from which the others' shifts are measured
      * @param markNoise whether a written table underlines the digits that are only sampling noise
      */
-    public record Extras(boolean bestFit, OptionalInt reference, boolean markNoise) {
+    public record Extras(boolean bestFit, OptionalInt reference, boolean markNoise, TableStyle style) {
         public static final Extras NONE = new Extras(false, OptionalInt.empty(), false);
+
+        public Extras(boolean bestFit, OptionalInt reference, boolean markNoise) {
+            this(bestFit, reference, markNoise, TableStyle.PLAIN);
+        }
+
+        /** Returns the index of the run from which this one's shifts are measured, if it has any. */
+        public OptionalInt referenceFor(int run) {
+            return reference.stream().filter(other -> other != run).findFirst();
+        }
     }
 
-    /** The row of one parameter, with an entry for each run. */
-    public record Row(String name, List<Label> label, List<Entry> entries) {}
+    /**
+     * One parameter, with an entry for each run. It is printed as a row, or as a column if the runs have the rows.
+     *
+     * @param label with any scale and unit
+     * @param levels those that head its limits
+     */
+    public record Row(String name, List<Label> label, Section section, List<Double> levels, List<Entry> entries) {}
 
     /**
-     * The cells of one parameter in one run, with a limit for each level. An absent cell has empty text.
+     * The part of a table in which a parameter stands.
      *
+     * @param heading empty for none
+     * @param derived whether it is below the rule between sampled and derived parameters
+     */
+    public record Section(String heading, boolean derived) {
+        static final Section NONE = new Section("", false);
+
+        /** Returns words for it, for a place where no rule can be drawn. */
+        public String inWords() {
+            return !derived ? heading : heading.isEmpty() ? "Derived" : heading + ", derived";
+        }
+    }
+
+    /**
+     * The cells of one parameter in one run, with a limit for each level of its row. An absent cell has empty text.
+     *
+     * @param firstLevel the index of the first limit's level among the levels that were set; negative if it is none of them
      * @param atOtherLevel a published value that is at none of the table's levels
      */
     public record Entry(
-            List<Label> limits, List<Noise> noise, boolean varies, Label bestFit, Label shift, Label atOtherLevel) {}
+            List<Label> limits,
+            List<Noise> noise,
+            boolean varies,
+            int firstLevel,
+            Label bestFit,
+            Label shift,
+            Label atOtherLevel,
+            Statistics statistics) {}
+
+    /** The statistics of one parameter in one run. Those that were not asked for are empty. */
+    public record Statistics(Label mean, Label sd, Label rHat, Label bulkEss, Label tailEss) {}
+
+    /** A figure of whole runs, such as ln Z, with a cell for each run. */
+    public record Total(Label label, List<Label> cells) {}
 
     /**
      * The sampling noise in one limit.
@@ -64,147 +96,149 @@ public final class LimitTable {
     public record Noise(Label marked, String errors) {}
 
     /**
-     * The description of one run. It has a best fit only if those were asked for, and names its estimator only if that
-     * is not the standard one.
-     */
-    record Source(
-            String title,
-            String group,
-            boolean published,
-            IntervalRule rule,
-            String estimator,
-            Optional<BestFit> bestFit) {}
-
-    private LimitTable(List<Source> sources, List<Double> levels, Extras extras) {
-        this.sources = sources;
-        this.levels = List.copyOf(levels);
-        this.extras = extras;
-    }
-
-    /**
-     * Makes the table. Parameters that vary in none of the runs are left out.
+     * Makes the table from what was taken of each run. Parameters that vary in none of the runs are left out.
      *
      * @param typedLabels by name, in place of the runs' own
-     * @param levels the first few of each run's own
+     * @param setLevels the first few of each run's own
+     * @param cautions on the runs, which come first among the table's warnings
      */
+    public LimitTable(
+            List<RunLimits> runs,
+            List<String> names,
+            Map<String, String> typedLabels,
+            List<Double> setLevels,
+            Extras extras,
+            List<Warning> cautions) {
+        sources = List.copyOf(runs);
+        this.extras = extras;
+        List<String> shown = inSections(names.stream()
+                .distinct()
+                .filter(name -> runs.stream()
+                        .flatMap(run -> run.withLimits(name))
+                        .findAny()
+                        .isPresent())
+                .toList());
+        byRun = switch (extras.style().layout()) {
+            case AUTO -> isList() && runs.size() > shown.size();
+            case PARAMETERS -> false;
+            case RUNS -> true;
+        };
+        levels = headingsOf(shown, setLevels);
+        warnings.addAll(cautions);
+        for (String name : shown) {
+            ParallelTasks.stopIfCancelled();
+            addRow(
+                    name,
+                    typedLabels.getOrDefault(name, ""),
+                    byRun ? headingsOf(List.of(name), setLevels) : levels,
+                    setLevels);
+        }
+        sources.forEach(run -> warn(run, run.notes()));
+        if (extras.reference().isPresent()
+                && sources.stream().map(RunLimits::published).distinct().count() > 1) {
+            warnings.add(Warning.of("A published value has no distribution, so there is no shift to it or from it."
+                    + " For one that assumes a Gaussian, add it as a Gaussian."));
+        }
+    }
+
+    /** Makes the table of runs that are all open. */
     public static LimitTable of(
             List<TitledPosterior> runs,
             List<String> names,
             Map<String, String> typedLabels,
             List<Double> levels,
             Extras extras) {
-        List<Source> sources = new ArrayList<>();
-        for (TitledPosterior run : runs) {
-            Posterior posterior = run.posterior();
-            if (Collections.indexOfSubList(posterior.settings().levels(), levels) != 0) {
-                throw new IllegalArgumentException(run.title() + " has no limits at the levels " + levels);
-            }
-            Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
-
-            sources.add(new Source(
-                    run.title(),
-                    run.group(),
-                    !posterior.published().isEmpty(),
-                    posterior.settings().intervalRule(),
-                    estimatorPhrase(posterior, names),
-                    bestFit));
-        }
-        LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
-        List<Posterior> posteriors =
-                runs.stream().map(TitledPosterior::posterior).toList();
-        for (String name : names.stream().distinct().toList()) {
-            String typed = typedLabels.getOrDefault(name, "");
-            Posterior.labelAmong(posteriors, name)
-                    .map(own -> typed.isBlank() ? List.of(own) : Labels.typed(typed))
-                    .ifPresent(label -> table.addRow(name, label, runs));
-        }
-        for (TitledPosterior run : runs) {
-            String title = runs.size() > 1 ? Labels.plain(run.title()) : "";
-            MatchNotes.of(run.posterior(), table.estimates.keySet())
-                    .forEach(note -> table.warnings.add(note.in(title, run.place())));
-        }
-        if (extras.reference().isPresent()
-                && sources.stream().map(Source::published).distinct().count() > 1) {
-            table.warnings.add(
-                    Warning.of("A published value has no distribution, so there is no shift to it or from it."
-                            + " For one that assumes a Gaussian, add it as a Gaussian."));
-        }
-        return table;
-    }
-
-    /**
-     * Describes the estimator that was really used, since the adaptive one leaves some parameters to the standard one.
-     */
-    private static String estimatorPhrase(Posterior posterior, List<String> names) {
-        List<String> smoothed = names.stream()
-                .distinct()
-                .filter(name -> posterior.varies(name)
-                        && posterior.summary(name).constraint() != null
-                        && posterior.density(name).bandwidth() > 0)
+        List<RunLimits> taken = IntStream.range(0, runs.size())
+                .mapToObj(run -> new RunLimits(
+                        runs.get(run),
+                        names,
+                        levels,
+                        extras,
+                        extras.referenceFor(run).stream()
+                                .mapToObj(other -> runs.get(other).posterior())
+                                .findFirst()))
                 .toList();
-        if (!posterior.settings().isAdaptive()) {
-            List<String> repaired = smoothed.stream()
-                    .filter(name -> posterior.density(name).method().isRepaired())
-                    .toList();
-            return repaired.isEmpty() ? "" : ", with a repaired density for " + String.join(", ", repaired);
-        }
-        Map<Boolean, List<String>> byEstimator = smoothed.stream()
-                .collect(Collectors.partitioningBy(
-                        name -> posterior.density(name).adaptive()));
-        List<String> standard = byEstimator.getOrDefault(false, List.of());
-        return byEstimator.getOrDefault(true, List.of()).isEmpty()
-                ? ""
-                : ", with the adaptive estimator"
-                        + (standard.isEmpty() ? "" : " except for " + String.join(", ", standard));
+        return new LimitTable(taken, names, typedLabels, levels, extras, List.of());
     }
 
-    private void addRow(String name, List<Label> label, List<TitledPosterior> runs) {
-        List<Posterior> posteriors =
-                runs.stream().map(TitledPosterior::posterior).toList();
-        List<TableEntry> row = new ArrayList<>();
-        for (int run = 0; run < posteriors.size(); run++) {
-            TableEntry estimate =
-                    TableEntry.of(posteriors.get(run), name, sources.get(run).bestFit());
-            row.add(
-                    hasShifts(run)
-                            ? shifted(
-                                    estimate,
-                                    name,
-                                    runs.get(run),
-                                    posteriors.get(extras.reference().orElseThrow()))
-                            : estimate);
-            ParameterSummary summary = estimate.summary();
-            String title = sources.size() > 1 ? Labels.plain(sources.get(run).title()) : "";
-            if (summary != null) {
-                int place = runs.get(run).place();
-                summary.warnings().forEach(warning -> warnings.add(warning.in(title, place)));
-            }
+    /** Puts each section together, where its first parameter is, and in each the sampled parameters first. */
+    private List<String> inSections(List<String> names) {
+        List<Section> sections = names.stream().map(this::sectionOf).toList();
+        List<String> headings =
+                sections.stream().map(Section::heading).distinct().toList();
+        return IntStream.range(0, names.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        sections::get,
+                        Comparator.comparingInt((Section section) -> headings.indexOf(section.heading()))
+                                .thenComparing(Section::derived)))
+                .map(names::get)
+                .toList();
+    }
+
+    /** A parameter is derived if no run samples it. */
+    private Section sectionOf(String name) {
+        List<Boolean> derived = sources.stream()
+                .filter(run -> !run.published())
+                .flatMap(run -> run.withLimits(name))
+                .map(Parameter::derived)
+                .distinct()
+                .toList();
+        return new Section(
+                extras.style().of(name).section(),
+                extras.style().has(TableStyle.Part.DERIVED_APART) && derived.equals(List.of(true)));
+    }
+
+    /** Returns the levels that head these parameters' limits. One column is headed by the level that all of it has, or else by the first. */
+    private List<Double> headingsOf(List<String> names, List<Double> setLevels) {
+        if (!extras.style().hasOneLevel()) {
+            return setLevels;
         }
-        estimates.put(name, List.copyOf(row));
+        List<Double> printed = names.stream()
+                .flatMap(name -> sources.stream().map(run -> run.entry(name)))
+                .filter(entry -> entry.summary() != null)
+                .flatMap(entry -> entry.levels().stream())
+                .distinct()
+                .toList();
+        return printed.size() == 1 ? printed : setLevels.subList(0, 1);
+    }
+
+    private void addRow(String name, String typed, List<Double> headings, List<Double> setLevels) {
+        List<Label> label = typed.isBlank()
+                ? Labels.among(sources.stream().flatMap(run -> run.withLimits(name))).stream()
+                        .toList()
+                : Labels.typed(typed);
         rows.add(new Row(
-                name, label, row.stream().map(each -> each.entry(levels)).toList()));
+                name,
+                ScaledLabels.of(label, extras.style().of(name)),
+                sectionOf(name),
+                headings,
+                sources.stream()
+                        .map(run -> new EntryWriter(run.entry(name), headings, setLevels, extras.style()).entry())
+                        .toList()));
+        sources.forEach(run -> warn(run, run.warningsOn(name)));
     }
 
-    private TableEntry shifted(TableEntry estimate, String name, TitledPosterior run, Posterior reference) {
-        if (!reference.varies(name) || !run.posterior().varies(name)) {
-            return estimate;
+    private void warn(RunLimits run, List<Warning> own) {
+        for (Warning warning : own) {
+            String name = nameInWarnings(run.title(), run.group(), runs());
+            warnings.add(warning.in(sources.size() > 1 ? name : "", run.place()));
         }
-        ShiftBasis basis = ShiftBasis.of(reference, run.posterior(), name);
-        TableEntry shifted = estimate.shiftedOn(basis, name);
-        basis.note()
-                .filter(note -> Double.isNaN(basis.period()) || Double.isFinite(shifted.shift()))
-                .ifPresent(note -> warnings.add(Warning.of(note).in(Labels.plain(run.title()), run.place())));
-        return shifted;
+    }
+
+    /** Returns a run's title in plain text, after its heading if another run has the same title. */
+    public static String nameInWarnings(String title, String group, List<String> titles) {
+        return Labels.plain(!group.isEmpty() && Collections.frequency(titles, title) > 1 ? group + "/" + title : title);
     }
 
     /** Returns the titles of the runs. */
     public List<String> runs() {
-        return sources.stream().map(Source::title).toList();
+        return sources.stream().map(RunLimits::title).toList();
     }
 
     /** Returns the heading of each run, which is empty if it has none. */
     public List<String> groups() {
-        return sources.stream().map(Source::group).toList();
+        return sources.stream().map(RunLimits::group).toList();
     }
 
     /** Returns the indices of the runs in the order in which they are printed: each group together, where its first run is. */
@@ -222,11 +256,12 @@ public final class LimitTable {
                 .anyMatch(source -> source.published() || !source.group().isEmpty());
     }
 
-    /** Returns whether it is printed with a row for each run, as a list of many results on a few parameters is. */
+    /** Returns whether it is printed with a row for each run. */
     public boolean isByRun() {
-        return isList() && sources.size() > rows.size();
+        return byRun;
     }
 
+    /** Returns the levels that head the limits if each parameter has a row. */
     public List<Double> levels() {
         return levels;
     }
@@ -239,82 +274,34 @@ public final class LimitTable {
         return Collections.unmodifiableList(rows);
     }
 
+    /** Returns the figures of whole runs that were asked for, and that some run has. */
+    public List<Total> totals() {
+        return statistics().stream()
+                .map(statistic -> new Total(
+                        statistic.label(),
+                        sources.stream()
+                                .map(run -> run.statistic(statistic).pieces().get(0))
+                                .toList()))
+                .toList();
+    }
+
+    List<RunStatistic> statistics() {
+        return RunStatistic.in(extras.style()).stream()
+                .filter(statistic -> sources.stream()
+                        .anyMatch(run -> !run.statistic(statistic).plain().isEmpty()))
+                .toList();
+    }
+
     public List<Warning> warnings() {
         return Collections.unmodifiableList(warnings);
     }
 
     /** Returns plain text that says what the numbers are. */
     public String caption() {
-        StringBuilder caption = new StringBuilder("Limits: " + byRun(this::limitsInWords) + ".");
-        if (extras.bestFit()) {
-            caption.append(" Best fit: " + byRun(run -> originInWords(sources.get(run))) + ".");
-        }
-        extras.reference().stream()
-                .filter(reference -> !sources.get(reference).published())
-                .forEach(reference -> {
-                    List<String> centres = sources.stream()
-                            .filter(source -> !source.published())
-                            .map(source -> source.rule().centre())
-                            .distinct()
-                            .toList();
-                    boolean anyMedian = IntStream.range(0, sources.size()).anyMatch(this::hasMedianInstead);
-                    String centre = centres.size() == 1 && !anyMedian ? centres.get(0) : "central value";
-                    caption.append(" Shift: the " + centre + " minus that of " + shortTitle(reference)
-                            + ", in standard deviations of the latter.");
-                });
-        if (extras.markNoise()) {
-            caption.append(" Underlined digits are only sampling noise.");
-        }
-        return caption.toString();
+        return TableCaption.of(this);
     }
 
-    private String limitsInWords(int run) {
-        if (sources.get(run).published()) {
-            return "as published, where errors with no level are taken to be at 68%";
-        }
-        IntervalRule rule = sources.get(run).rule();
-        // Runs under one rule share a phrase, which holds for those with no mark too.
-        boolean marked = IntStream.range(0, sources.size())
-                .anyMatch(other -> sources.get(other).rule() == rule && hasMedianInstead(other));
-        return rule.describe(levels, rule.centre() + (marked ? ", or median where marked," : ""))
-                + sources.get(run).estimator();
-    }
-
-    private boolean hasMedianInstead(int run) {
-        return estimates.values().stream()
-                .anyMatch(row -> row.get(run).levelWithMedian(levels.size()).isPresent());
-    }
-
-    private static String originInWords(Source source) {
-        return source.bestFit()
-                .map(fit -> switch (fit.origin()) {
-                    case MINIMISER -> "the maximum that a minimiser found";
-                    case BEST_SAMPLE -> "the most probable sample, which is not the true maximum";
-                    case EXACT -> "the exact peak";
-                })
-                .orElse("not known");
-    }
-
-    /** Returns one phrase if it holds for every run, and else each phrase with its runs. */
-    private String byRun(IntFunction<String> phrase) {
-        Map<String, List<String>> titles = new LinkedHashMap<>();
-        IntStream.range(0, sources.size())
-                .forEach(run -> titles.computeIfAbsent(phrase.apply(run), unused -> new ArrayList<>())
-                        .add(sources.get(run).published() ? "the published values" : shortTitle(run)));
-        List<String> phrases = new ArrayList<>();
-        titles.forEach((words, runs) -> phrases.add(
-                titles.size() == 1 ? words : "for " + String.join(" and ", new LinkedHashSet<>(runs)) + ", " + words));
-        return String.join("; ", phrases);
-    }
-
-    /** Returns a run's title, with its number if another run has the same title. */
-    private String shortTitle(int run) {
-        String title = sources.get(run).title();
-        String shown = Labels.shortened(Labels.plain(title), LONGEST_TITLE_IN_CAPTION);
-        return Collections.frequency(runs(), title) > 1 ? shown + " (run " + (run + 1) + ")" : shown;
-    }
-
-    List<Source> sources() {
+    List<RunLimits> sources() {
         return sources;
     }
 
@@ -327,6 +314,6 @@ public final class LimitTable {
 
     /** Returns the numbers behind a row's entries. */
     List<TableEntry> estimates(Row row) {
-        return estimates.getOrDefault(row.name(), List.of());
+        return sources.stream().map(run -> run.entry(row.name())).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.isopleth.report.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.isopleth.latex.Label;
@@ -23,20 +24,29 @@ final class MarkdownTable {
         for (RunColumns run : printed.blocks()) {
             String group = run.group().isEmpty() ? "" : markdown(Labels.pieces(run.group())) + "<br>";
             String title = printed.titled() ? group + markdown(run.title()) + "<br>" : "";
-            run.columns().forEach(column -> headings.add(title + column.heading()));
+            run.columns().forEach(column -> headings.add((title + column.heading()).replaceFirst("<br>$", "")));
             columns.addAll(run.columns());
         }
         StringBuilder text = new StringBuilder(line(headings) + "|:--|" + ":-:|".repeat(columns.size()) + "\n");
         for (int row = 0; row < printed.labels().size(); row++) {
-            if (printed.startsGroup(row, row - 1)) {
-                String heading =
-                        printed.groups().get(row).isEmpty() ? "" : "<b>" + markdown(printed.headingOf(row)) + "</b>";
+            if (printed.startsSection(row, row - 1)) {
+                String words = printed.sections().get(row).inWords();
+                String heading = words.isEmpty() ? "" : "<b>" + markdown(Labels.pieces(words)) + "</b>";
                 text.append("| " + heading + " |" + " |".repeat(columns.size()) + "\n");
             }
             List<String> cells =
                     new ArrayList<>(List.of(markdown(printed.labels().get(row))));
             for (RunColumns.Column column : columns) {
                 cells.add(markdown(List.of(column.cells().get(row))));
+            }
+            text.append(line(cells));
+        }
+        for (int total = 0; total < printed.totals().size(); total++) {
+            List<String> cells =
+                    new ArrayList<>(List.of(markdown(List.of(printed.totals().get(total)))));
+            for (RunColumns run : printed.blocks()) {
+                cells.add(markdown(List.of(run.totals().get(total))));
+                cells.addAll(Collections.nCopies(run.columns().size() - 1, ""));
             }
             text.append(line(cells));
         }

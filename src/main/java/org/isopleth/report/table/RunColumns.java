@@ -1,16 +1,21 @@
 package org.isopleth.report.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.Label;
-import org.isopleth.latex.Labels;
 import org.isopleth.samples.BestFit;
 
-/** The printed columns of one run. Their headings name the kind of number, for a table that loses its caption. */
-record RunColumns(List<Label> title, String group, List<Column> columns) {
+/**
+ * The printed columns of one run. Their headings name the kind of number, for a table that loses its caption.
+ *
+ * @param totals the run's cell in each line of figures under the columns
+ */
+record RunColumns(List<Label> title, String group, List<Column> columns, List<Label> totals) {
 
     /**
      * A column, with a cell for each row.
@@ -23,14 +28,11 @@ record RunColumns(List<Label> title, String group, List<Column> columns) {
         }
     }
 
-    static List<RunColumns> of(LimitTable table) {
-        return table.order().stream().map(run -> of(table, run)).toList();
-    }
-
-    private static RunColumns of(LimitTable table, int run) {
-        LimitTable.Source source = table.sources().get(run);
+    /** Returns the columns of a run for these rows, whose limits are headed by these levels. */
+    static List<Column> columnsOf(LimitTable table, int run, List<LimitTable.Row> rows, List<Double> levels) {
+        RunLimits source = table.sources().get(run);
         List<LimitTable.Entry> entries =
-                table.rows().stream().map(row -> row.entries().get(run)).toList();
+                rows.stream().map(row -> row.entries().get(run)).toList();
         List<Column> columns = new ArrayList<>();
         source.bestFit()
                 .map(fit -> fit.origin() == BestFit.Origin.BEST_SAMPLE ? "Best sample" : "Best fit")
@@ -42,24 +44,46 @@ record RunColumns(List<Label> title, String group, List<Column> columns) {
                     case EQUAL_TAILS -> " equal-tail";
                     case SHORTEST -> " shortest";
                 };
-        IntStream.range(0, table.levels().size())
+        int after = levels.size();
+        IntStream.range(0, after)
                 .forEach(k -> columns.add(column(
-                        Numbers.percent(table.levels().get(k), 6) + kind,
+                        Numbers.percent(levels.get(k), 6) + kind,
                         k,
                         entries,
                         entry -> table.extras().markNoise()
                                 ? entry.noise().get(k).marked()
                                 : entry.limits().get(k))));
         if (table.hasShifts(run)) {
-            columns.add(column("Shift", table.levels().size() + 1, entries, LimitTable.Entry::shift));
+            columns.add(column("Shift", after + 1, entries, LimitTable.Entry::shift));
         }
         if (source.published()) {
             Column first = columns.get(0);
-            columns.add(column("As published", table.levels().size(), entries, LimitTable.Entry::atOtherLevel));
+            columns.add(column("As published", after, entries, LimitTable.Entry::atOtherLevel));
             columns.removeIf(Column::isEmpty);
             columns.addAll(columns.isEmpty() ? List.of(first) : List.of());
         }
-        return new RunColumns(Labels.pieces(source.title()), source.group(), List.copyOf(columns));
+        Stream.of(
+                        column("Mean", -3, entries, entry -> entry.statistics().mean()),
+                        column("SD", -2, entries, entry -> entry.statistics().sd()),
+                        column(
+                                "R-hat",
+                                after + 2,
+                                entries,
+                                entry -> entry.statistics().rHat()),
+                        column(
+                                "Bulk ESS",
+                                after + 3,
+                                entries,
+                                entry -> entry.statistics().bulkEss()),
+                        column(
+                                "Tail ESS",
+                                after + 4,
+                                entries,
+                                entry -> entry.statistics().tailEss()))
+                .filter(column -> !column.isEmpty())
+                .forEach(columns::add);
+        columns.sort(Comparator.comparingInt(Column::rank));
+        return List.copyOf(columns);
     }
 
     boolean hasAnyIn(int row) {

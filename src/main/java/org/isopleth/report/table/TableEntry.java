@@ -1,52 +1,70 @@
 package org.isopleth.report.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.Numbers;
-import org.isopleth.latex.Label;
+import org.isopleth.diagnostics.RankTests;
 import org.isopleth.report.ShiftBasis;
-import org.isopleth.report.StatsReport;
 import org.isopleth.samples.BestFit;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
-import org.isopleth.summary.LimitErrors;
-import org.isopleth.summary.LimitNotation;
 import org.isopleth.summary.PublishedValue;
 import org.isopleth.summary.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbers of one parameter in one run of a table. An absent number is NaN.
+ * The numbers of one parameter in one run of a table, before any scale. An absent number is NaN.
  *
  * @param summary null unless the parameter varies
+ * @param levels those that are printed, which follow one another among the summary's
+ * @param first the index of the first of them in the summary
+ * @param power of the ten by which the numbers are multiplied for print
  * @param figures of the sd, to whose last place the best fit is rounded
+ * @param ranks empty unless they were asked for
  */
 record TableEntry(
         @Nullable ParameterSummary summary,
+        List<Double> levels,
+        int first,
+        int power,
         double fixed,
         double bestFit,
         double shift,
         int figures,
+        Optional<RankTests> ranks,
         Optional<PublishedValue> published) {
 
-    static TableEntry of(Posterior posterior, String name, Optional<BestFit> fit) {
+    /** The levels are the first few of the run's own. */
+    static TableEntry of(
+            Posterior posterior, String name, Optional<BestFit> fit, List<Double> setLevels, TableStyle style) {
+        List<Double> levels = style.hasOneLevel() ? List.of(oneLevel(posterior, name, setLevels, style)) : setLevels;
+        int power = style.of(name).power();
         if (!posterior.varies(name)) {
             return new TableEntry(
                     null,
+                    levels,
+                    0,
+                    power,
                     posterior.fixed().getOrDefault(name, Double.NaN),
                     Double.NaN,
                     Double.NaN,
                     0,
+                    Optional.empty(),
                     Optional.ofNullable(posterior.published().get(name)));
         }
-        ParameterSummary summary = posterior.summary(name);
+        int first = posterior.settings().levels().indexOf(levels.get(0));
+        ParameterSummary summary = first >= 0
+                ? posterior.summary(name)
+                : posterior
+                        .withLimitSettings(Map.of(Setting.CONTOURS.key(), Numbers.exact(levels.get(0))))
+                        .summary(name);
         double best = fit.map(known -> known.values().get(name)).orElse(Double.NaN);
         Constraint constraint = summary.constraint();
         if (constraint != null
@@ -55,12 +73,46 @@ record TableEntry(
             best -= period * Math.rint((best - constraint.centre()) / period);
         }
         int figures = Math.max(2, (int) posterior.settings().number(Setting.ERROR_FIGURES));
-        return new TableEntry(summary, Double.NaN, best, Double.NaN, figures, Optional.empty());
+        Optional<RankTests> ranks = posterior
+                .sampled()
+                .filter(run -> style.has(TableStyle.Part.DIAGNOSTICS))
+                .map(run -> run.convergence().ofParameter(name).ranks());
+        return new TableEntry(
+                summary,
+                levels,
+                Math.max(0, first),
+                power,
+                Double.NaN,
+                best,
+                Double.NaN,
+                figures,
+                ranks,
+                Optional.empty());
+    }
+
+    private static double oneLevel(Posterior posterior, String name, List<Double> setLevels, TableStyle style) {
+        OptionalDouble own = style.of(name).level();
+        if (own.isPresent()
+                || style.levels() != TableStyle.Levels.MIXED
+                || setLevels.size() < 2
+                || !posterior.varies(name)) {
+            return own.orElse(setLevels.get(0));
+        }
+        Constraint constraint = posterior.summary(name).constraint();
+        boolean oneTail = constraint != null
+                && List.of(Limit.Kind.UPPER, Limit.Kind.LOWER)
+                        .contains(constraint.limits().get(1).kind());
+        return setLevels.get(oneTail ? 1 : 0);
     }
 
     @Nullable
     Constraint constraint() {
         return summary == null ? null : summary.constraint();
+    }
+
+    /** Returns a number as it is printed. */
+    double scaled(double value) {
+        return Rounding.times(value, power);
     }
 
     /** Returns this entry with its shift. The basis has the reference run first, and this entry's run second. */
@@ -70,13 +122,8 @@ record TableEntry(
         if (own == null || other == null || !hasCentre(own) || !hasCentre(other)) {
             return this;
         }
-        return new TableEntry(
-                summary,
-                fixed,
-                bestFit,
-                basis.difference(other.centre(), own.centre()) / other.sd(),
-                figures,
-                published);
+        double sigmas = basis.difference(other.centre(), own.centre()) / other.sd();
+        return new TableEntry(summary, levels, first, power, fixed, bestFit, sigmas, figures, ranks, published);
     }
 
     /** Returns whether a central value is printed. If not, the mean is the prior's or lies between modes. */
@@ -84,100 +131,13 @@ record TableEntry(
         return constraint.limits().get(0).kind() == Limit.Kind.TWO_TAIL;
     }
 
-    LimitTable.Entry entry(List<Double> levels) {
-        return published.map(value -> entryOf(value, levels)).orElseGet(() -> entry(levels.size()));
-    }
-
-    /** A published value fills one cell: that of its level, or else one in a column of its own. */
-    private static LimitTable.Entry entryOf(PublishedValue value, List<Double> levels) {
-        List<Label> cells = new ArrayList<>(Collections.nCopies(levels.size(), Label.EMPTY));
-        Label text = new Label(value.latexAmong(levels), true);
-        value.placeAmong(levels).ifPresent(place -> cells.set(place, text));
-        return new LimitTable.Entry(
-                List.copyOf(cells),
-                cells.stream().map(cell -> new LimitTable.Noise(cell, "")).toList(),
-                false,
-                Label.EMPTY,
-                Label.EMPTY,
-                cells.contains(text) ? Label.EMPTY : text);
-    }
-
-    private LimitTable.Entry entry(int levels) {
-        Constraint constraint = constraint();
-        if (constraint == null) {
-            Label instead = summary != null ? new Label("not found", false) : fixedLabel();
-            return new LimitTable.Entry(
-                    Collections.nCopies(levels, instead),
-                    Collections.nCopies(levels, new LimitTable.Noise(instead, "")),
-                    summary != null,
-                    Label.EMPTY,
-                    Label.EMPTY,
-                    Label.EMPTY);
-        }
-        List<Label> limits = IntStream.range(0, levels)
-                .mapToObj(k -> marked(constraint.notations().get(k).label(), k))
-                .toList();
-        return new LimitTable.Entry(
-                limits,
-                IntStream.range(0, limits.size())
-                        .mapToObj(k -> noise(constraint.notations().get(k), k))
-                        .toList(),
-                true,
-                bestFitLabel(constraint),
-                shiftLabel(),
-                Label.EMPTY);
-    }
-
-    /** Returns the first level that is written about a median in place of the rule's own centre, or empty. */
-    OptionalInt levelWithMedian(int levels) {
+    /** Returns the first printed limit that is written about a median in place of the rule's own centre, or empty. */
+    OptionalInt levelWithMedian() {
         Constraint constraint = constraint();
         return constraint == null || !constraint.hasMedianInstead()
                 ? OptionalInt.empty()
-                : IntStream.range(0, levels)
-                        .filter(k -> constraint.limits().get(k).kind() == Limit.Kind.TWO_TAIL)
+                : IntStream.range(0, levels.size())
+                        .filter(k -> constraint.limits().get(first + k).kind() == Limit.Kind.TWO_TAIL)
                         .findFirst();
-    }
-
-    /** A cell names such a median itself, since a table or a title may be printed without its caption. */
-    private Label marked(Label limit, int level) {
-        return levelWithMedian(level + 1).equals(OptionalInt.of(level))
-                ? new Label(limit.text() + "\\;\\mathrm{(median)}", true)
-                : limit;
-    }
-
-    private LimitTable.Noise noise(LimitNotation notation, int level) {
-        LimitErrors errors = summary == null ? null : summary.errors();
-        Label plain = marked(notation.label(), level);
-        if (errors == null || Double.isNaN(errors.ends().get(level).largest())) {
-            return new LimitTable.Noise(plain, "");
-        }
-        LimitErrors.Ends ends = errors.ends().get(level);
-        return new LimitTable.Noise(
-                marked(new Label(NoiseDigits.underlined(notation, errors.centre(), ends), plain.math()), level),
-                ends.inWords());
-    }
-
-    private Label fixedLabel() {
-        if (!Double.isFinite(fixed)) {
-            return Label.EMPTY;
-        }
-        String number = Numbers.given(fixed, 8).replaceFirst("e(.*)", "\\\\cdot 10^{$1}");
-        return new Label(number + "\\,\\mathrm{(fixed)}", true);
-    }
-
-    private Label bestFitLabel(Constraint constraint) {
-        if (!Double.isFinite(bestFit)) {
-            return Label.EMPTY;
-        }
-        Limit first = constraint.limits().get(0);
-        double scale = StatsReport.scaleOf(first, 2 * constraint.sd()) / 2;
-        return new Label(Rounding.toScale(bestFit, scale, figures), true);
-    }
-
-    private Label shiftLabel() {
-        if (!Double.isFinite(shift)) {
-            return Label.EMPTY;
-        }
-        return new Label(Rounding.shift(shift) + "\\,\\sigma", true);
     }
 }

@@ -14,6 +14,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.table.TableLook;
 import org.isopleth.summary.PublishedValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,7 +167,7 @@ class PublishedListTest {
                 }))
                 .toList();
         String table =
-                TableFormat.LATEX.write(OpenedSpec.of(spec, opened, List.of()).table(List.of("H0", "S8")));
+                TableFormat.LATEX.write(TableLook.tableOf(OpenedSpec.of(spec, opened, List.of()), List.of("H0", "S8")));
         for (PublishedList list : List.of(first, second)) {
             assertThat(meaningOf(PublishedList.parse(list.parameter(), table)))
                     .containsExactlyInAnyOrderElementsOf(meaningOf(list));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
@@ -14,12 +15,14 @@ import org.isopleth.latex.Label;
 import org.isopleth.report.LikelihoodStats;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.table.TableSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OptionFields;
 import org.isopleth.web.explorer.state.Pane;
 import org.isopleth.web.explorer.state.RenderJob;
 import org.isopleth.web.explorer.state.TablePage;
 import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.table.TableOptions;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.PlainTable;
 
@@ -28,6 +31,7 @@ public final class LimitsPane implements Pane {
     private final WarningList warnings;
     private final LimitGrid limits;
     private final OptionFields fields;
+    private final TableOptions options;
     private final RunSelect reference;
     private final RunSelect run;
     private final Div likelihood = Elements.div("side-by-side likelihood");
@@ -38,6 +42,8 @@ public final class LimitsPane implements Pane {
         this.warnings = warnings;
         limits = new LimitGrid(navigator, true);
         fields = OptionFields.ofFigure(navigator);
+        options = new TableOptions(change -> navigator.edit(
+                spec -> change.apply(TableSpec.of(spec)).asFigure().orElseThrow()));
         reference = new RunSelect("Shifts from", true, chosen -> navigator.edit(spec -> spec.withReference(chosen)));
         run = RunSelect.ofView(navigator);
         comparison = new ComparisonCard(navigator);
@@ -53,6 +59,7 @@ public final class LimitsPane implements Pane {
                                 fields.check("Underline noise", FigureOptions.TABLE_NOISE),
                                 reference.root(),
                                 Downloads.ofTable(navigator)),
+                        options.root(),
                         limits),
                 comparison.root(),
                 Elements.div(
@@ -75,6 +82,7 @@ public final class LimitsPane implements Pane {
     public void begin(FigureAddress address) {
         root.addComponentAsFirst(warnings.root());
         fields.show(address.spec().options());
+        options.show(TableSpec.of(address.spec()));
         limits.markStale();
         comparison.begin(address.spec());
         likelihood.addClassName("stale");
@@ -83,7 +91,12 @@ public final class LimitsPane implements Pane {
     @Override
     public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
         int chosen = job.address().run();
+        List<String> names = open.tableParameters();
+        List<String> titles = IntStream.range(0, open.datasets().size())
+                .mapToObj(open::titleOf)
+                .toList();
         job.push(() -> {
+            options.offer(names, titles);
             reference.show(open, open.spec().reference().orElse(-1));
             run.show(open, chosen);
         });
@@ -92,7 +105,7 @@ public final class LimitsPane implements Pane {
                 Analysis analysis = open.datasets().get(chosen).sampled().orElseThrow();
                 return LikelihoodStats.of(
                         analysis,
-                        TablePage.of(open.tableParameters(), job.address()).names().stream()
+                        TablePage.of(names, job.address()).names().stream()
                                 .filter(analysis::varies)
                                 .toList());
             }
