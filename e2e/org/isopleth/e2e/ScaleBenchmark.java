@@ -39,7 +39,7 @@ class ScaleBenchmark {
         }
     }
 
-    private static void measure(Jar jar, String... words) throws Exception {
+    static void measure(Jar jar, String... words) throws Exception {
         long start = System.nanoTime();
         Process process = jar.start(words);
         long peak = 0;
@@ -64,7 +64,7 @@ class ScaleBenchmark {
                 peak >> 10);
     }
 
-    private static long peakKibibytes(ProcessHandle process) {
+    static long peakKibibytes(ProcessHandle process) {
         try {
             return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
                     .filter(line -> line.startsWith("VmHWM"))

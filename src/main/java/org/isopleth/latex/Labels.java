@@ -28,7 +28,7 @@ public final class Labels {
     /** Returns a rounded number, perhaps with its error, without its LaTeX. */
     public static String plainNumber(String latex) {
         return latex.replace("\\pm", " +-")
-                .replaceAll("\\\\cdot 10\\^\\{(.*)}", "e$1")
+                .replaceAll("\\\\cdot 10\\^\\{([^}]*)}", "e$1")
                 .replaceAll("\\\\(left|right|,)", "");
     }
 

@@ -46,6 +46,19 @@ class WorkPoolTest {
     }
 
     @Test
+    void backgroundWorkWaitsForAllOtherWorkEvenWithAThreadFree() throws InterruptedException {
+        try (var wide = new WorkPool(2, 1)) {
+            occupyWith(wide.newJob("first"));
+            CompletableFuture<Void> background = submit(wide.newBackgroundJob(), "background");
+            submit(wide.newJob("second"), "later").join();
+            assertThat(done).containsExactly("later");
+            gate.complete(null);
+            background.join();
+        }
+        assertThat(done).containsExactly("later", "running", "background");
+    }
+
+    @Test
     void takesOneTaskFromEachOwnerInTurn() throws InterruptedException {
         occupyWith(pool.newJob("other"));
         submit(pool.newJob("large"), "a1");

@@ -72,6 +72,9 @@ class BackupTest extends GroupCase {
         start(from);
         ViewVersion ofLiveRun = owner.views().save(group.view, 1, "Ω", Tables.figureOf(liveRun()));
         owner.comments().add(group.view, 2, List.of("a"), "Two\nlines");
+        owner.datasets().setBurnIn(List.of(group.dataset.source()), "0.25");
+        owner.datasets().changeTags(List.of(group.dataset.source()), List.of("Ω", "baseline"), List.of());
+        group.summarise(owner);
         owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
         String token = owner.ownAccount().newToken("Cluster");
         group.invitation();

@@ -3,13 +3,16 @@ package org.isopleth.workspace;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isopleth.revision.SpecSources;
+import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.ViewVersion;
+import org.jspecify.annotations.Nullable;
 
 /** A server with one caller of each kind, and a project that has a run, a saved view and a link to that. */
 public final class Group implements AutoCloseable {
@@ -26,6 +29,7 @@ public final class Group implements AutoCloseable {
 
     public final ShareLink link;
     final MovableClock clock = new MovableClock();
+    private @Nullable WorkPool pool;
     private final Map<CallerKind, Caller> callers = new EnumMap<>(CallerKind.class);
 
     public Group(StorageSettings settings) {
@@ -70,8 +74,19 @@ public final class Group implements AutoCloseable {
         return callers.get(who).accountId();
     }
 
+    /** Waits until all that a caller sees has been summarised as it is now. */
+    void summarise(Workspace workspace) {
+        if (pool == null) {
+            pool = new WorkPool(2);
+            storage.startSummaries(pool);
+        }
+        workspace.chainFolders().search();
+        workspace.grid().summarise(run -> true).join();
+    }
+
     @Override
     public void close() {
         storage.close();
+        Optional.ofNullable(pool).ifPresent(WorkPool::close);
     }
 }

@@ -107,7 +107,8 @@ class MigrationTest {
                     Files.readString(rows)
                             .replaceFirst("\"schema\":\\d+", "\"schema\":2")
                             .replaceAll(".*\"upload_file\".*\n", "")
-                            .replaceAll(",\"(reading_version|revision)\":\\d+|,\"verdict\":\"\\w+\"", ""));
+                            .replaceAll(
+                                    ",\"(reading_version|revision)\":\\d+|,\"(verdict|burn_in|tags)\":\"\\w*\"", ""));
         }
         StorageSettings restored = DatabaseEngine.H2.settings(data.resolve("restored"));
         Restore.from(backup, restored);
@@ -157,6 +158,8 @@ class MigrationTest {
         assertThat(datasets).extracting(StoredDataset::name).containsExactlyInAnyOrder("plain", "run", "weighted");
         for (StoredDataset dataset : datasets) {
             assertThat(dataset.added()).isEqualTo(ADDED);
+            assertThat(dataset.burnIn()).isEmpty();
+            assertThat(dataset.tags()).isEmpty();
             assertThat(dataset.shape()).isEqualTo(new StoredDataset.Shape("A format", 1, 3, 2, null, null));
             Settings settings = Settings.DEFAULTS.withAll(dataset.corrections().given());
             assertThat(workspace

@@ -9,6 +9,7 @@ import static org.isopleth.report.json.JsonTypes.listOf;
 import static org.isopleth.report.json.JsonTypes.orNull;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -68,7 +69,10 @@ public record ListedRun(String root, String format, Instant changed, Optional<Ru
                 .field("verdict", orNull(TEXT), run -> run.summary.map(RunSummary::verdictInWords))
                 .field("rMinus1", NUMBER, run -> run.number(Figures::rMinus1))
                 .field("effectiveSamples", NUMBER, run -> run.number(Figures::effectiveSamples))
-                .field("lastChange", TEXT, run -> run.changed.toString())
+                .field(
+                        "lastChange",
+                        TEXT,
+                        run -> run.changed.truncatedTo(ChronoUnit.MILLIS).toString())
                 .field(
                         "limits",
                         listOf(limit),

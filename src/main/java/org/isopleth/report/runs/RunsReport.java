@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.Timestamps;
+import org.isopleth.latex.Labels;
 import org.isopleth.report.Report;
 import org.isopleth.report.TextTable;
 import org.isopleth.report.json.JsonObjectType;
@@ -73,7 +74,9 @@ public record RunsReport(List<ListedRun> runs, List<String> warnings) implements
     }
 
     private static String inWords(QuotedLimit limit) {
-        return limit.exists() ? limit.latex() + " (" + Numbers.percent(limit.level(), 6) + ")" : "no limit";
+        return limit.exists()
+                ? Labels.plainNumber(limit.latex()) + " (" + Numbers.percent(limit.level(), 6) + ")"
+                : "no limit";
     }
 
     /** Returns a line for each run that cannot be read, and for each warning on a run or on one of its limits. */
