@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,6 +45,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 /** Tries every page and route as every kind of caller. AccessTest does the same for the actions behind the buttons. */
 class AccessIT extends GroupBrowserCase {
     private static final String ROOT = "/api/v1";
+    private static final String LASTING_ADDRESS = "GET /files/{token}/{name}";
     private static final String NO_SUCH_PAGE = "no-such-page";
     private static final String NO_SUCH_PAGE_TEXT = "There is no page at this address.";
     private static final List<Class<?>> PRODUCT_CLASSES = new ClassFileImporter()
@@ -56,6 +58,10 @@ class AccessIT extends GroupBrowserCase {
 
     /** Tries a route as each caller. Each gets a new address, since an earlier caller may have deleted its target. */
     private void attempt(String route, Set<CallerKind> allowed, Supplier<String> address, String body) {
+        attempt(route, allowed, address, body.getBytes(UTF_8));
+    }
+
+    private void attempt(String route, Set<CallerKind> allowed, Supplier<String> address, byte[] body) {
         tried.add(route);
         for (CallerKind who : CallerKind.values()) {
             Api.Answer answer = api(who).send(route.split(" ")[0], address.get(), body);
@@ -125,6 +131,8 @@ class AccessIT extends GroupBrowserCase {
                 EDITORS,
                 () -> ROOT + "/datasets/" + owner.upload("spare.csv", group.project, Tables.gaussian(3, 50)),
                 "");
+        attemptPaperRoutes();
+
         assertThat(tried).containsExactlyInAnyOrderElementsOf(declaredRoutes());
 
         Set<String> described = new TreeSet<>();
@@ -136,8 +144,59 @@ class AccessIT extends GroupBrowserCase {
                         .fieldNames()
                         .forEachRemaining(
                                 method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey())));
+        tried.remove(LASTING_ADDRESS);
         assertThat(described).isEqualTo(tried);
         softly.assertAll();
+    }
+
+    private static String paperJson() {
+        return "{\"version\": 1, \"runs\": {\"shear\": \"" + group.dataset.source() + "\"}}";
+    }
+
+    private String newPaper() {
+        return api(CallerKind.OWNER)
+                .post("papers?name=Letter&project=" + group.project, paperJson())
+                .path("id")
+                .asText();
+    }
+
+    private void attemptPaperRoutes() {
+        Api owner = api(CallerKind.OWNER);
+        String paper = newPaper();
+        String links = "papers/" + paper + "/links";
+        String into = "?name=Sent&project=" + group.project;
+        call("GET /papers", SIGNED_IN, "", "", "");
+        call("POST /papers", EDITORS, "", into, paperJson());
+        call("GET /papers/{id}", MEMBERS, paper, "", "");
+        call("POST /papers/{id}/versions", EDITORS, paper, "", paperJson());
+        call("POST /papers/{id}/rebuild", EDITORS, paper, "", "");
+        call("GET /papers/{id}/links", OWNERS, paper, "", "");
+        call("POST /papers/{id}/links", OWNERS, paper, "", "");
+        String files = ROOT + "/papers/" + paper + "/files/";
+        for (String file : List.of("numbers.tex", "paper.json", "paper-with-samples.zip")) {
+            attempt("GET /api/v1/papers/{id}/files/{name}", MEMBERS, () -> files + file, "");
+        }
+        attempt(
+                "POST /api/v1/papers/archives",
+                EDITORS,
+                () -> ROOT + "/papers/archives" + into,
+                owner.send("GET", files + "paper.zip", "").bytes());
+        attempt(
+                "DELETE /api/v1/papers/{id}/links/{token}",
+                OWNERS,
+                () -> ROOT + "/" + links + "/"
+                        + owner.post(links, "").path("token").asText(),
+                "");
+        attempt("DELETE /api/v1/papers/{id}", EDITORS, () -> ROOT + "/papers/" + newPaper(), "");
+
+        String token = owner.post(links, "").path("token").asText();
+        attempt(LASTING_ADDRESS, ANYONE, () -> "/files/" + token + "/numbers.tex", "");
+        BiFunction<String, String, Integer> status = (link, file) ->
+                owner.send("GET", "/files/" + link + "/" + file, "").status();
+        softly.assertThat(status.apply(token, "paper-with-samples.zip")).isEqualTo(403);
+        softly.assertThat(status.apply(group.link.token(), "numbers.tex")).isEqualTo(404);
+        owner.send("DELETE", ROOT + "/" + links + "/" + token, "");
+        softly.assertThat(status.apply(token, "numbers.tex")).isEqualTo(404);
     }
 
     private static Set<String> declaredRoutes() {
@@ -202,7 +261,14 @@ class AccessIT extends GroupBrowserCase {
     @Test
     void eachPageOpensOnlyForItsAllowedCallers() {
         String figure = "iso-figure[state=done] g.panel";
+        String paper = newPaper();
+        String paperLink = api(CallerKind.OWNER)
+                .post("papers/" + paper + "/links", "")
+                .path("token")
+                .asText();
         List<PageRule> table = List.of(
+                new PageRule(SiteAddresses.ofPaper(paper), ".paper-runs", MEMBERS),
+                new PageRule(SiteAddresses.ofPaperLink(paperLink), ".paper-runs", ANYONE),
                 new PageRule("", ".shelf", SIGNED_IN),
                 new PageRule("trash", "h1:text-is('Trash')", SIGNED_IN),
                 new PageRule("bin", "h1:text-is('Trash')", SIGNED_IN),

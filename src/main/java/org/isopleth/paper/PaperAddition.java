@@ -253,7 +253,7 @@ public final class PaperAddition {
                                         .with(DatasetOptions.LABEL, title.equals(name) ? "" : title)));
                 uses.add(use(name, dataset, List.of()));
             } else {
-                uses.add(dataset);
+                uses.add(asRun(dataset, dataset.options()));
             }
         }
         return new Placed(new Paper(paper.style(), runs, paper.figures(), paper.tables(), paper.numbers()), uses);

@@ -175,7 +175,7 @@ public final class Datasets {
 
     /** Returns the spec of a figure that was exported, here or elsewhere, with the caller's datasets as its runs. */
     public FigureSpec resolve(FigureSpec exported) {
-        return new FigureSources(this, access).resolve(exported);
+        return new FigureSources(this, access, "figure").resolve(exported);
     }
 
     public TableSpec resolve(TableSpec exported) {

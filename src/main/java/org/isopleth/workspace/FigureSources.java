@@ -29,8 +29,12 @@ import org.isopleth.spec.SpecFile;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 
-/** Finds on this server the runs of a figure that was exported, here or anywhere else. */
-record FigureSources(Datasets datasets, Access access) {
+/**
+ * Finds on this server the runs of a figure or a paper that was exported, here or anywhere else.
+ *
+ * @param what "figure" or "paper", for messages
+ */
+record FigureSources(Datasets datasets, Access access, String what) {
     private static final int MAX_LISTED = 5;
 
     /**
@@ -166,7 +170,7 @@ record FigureSources(Datasets datasets, Access access) {
     }
 
     private RefusedException missing(DatasetSpec wanted) {
-        String name = OpenedSpec.lastPartOf(wanted.source())
+        String name = wanted.source()
                 + wanted.options()
                         .find(DatasetOptions.LABEL)
                         .map(label -> " (" + label + ")")
@@ -174,7 +178,7 @@ record FigureSources(Datasets datasets, Access access) {
         return RunSource.STORED.matches(wanted.source())
                 ? access.noSuchRun(wanted.source(), "The run " + name)
                 : new RefusedException(
-                        RefusedException.Kind.NOT_FOUND, "This figure needs the run " + name + remedyFor(wanted));
+                        RefusedException.Kind.NOT_FOUND, "This " + what + " needs the run " + name + remedyFor(wanted));
     }
 
     /** Points to a dataset of that name in the trash, and prefers one with as many rows as the figure's run had. */
@@ -185,8 +189,8 @@ record FigureSources(Datasets datasets, Access access) {
                 .min(Comparator.comparing(
                         run -> !fingerprint.startsWith(run.shape().rows() + ":")))
                 .map(run -> ", which may be the dataset " + run.name()
-                        + " in the trash. An editor of its project can restore it. Then drop the figure again.")
-                .orElse(", which is not on this server. Drop that run's files, and then the figure again.");
+                        + " in the trash. An editor of its project can restore it. Then drop the " + what + " again.")
+                .orElse(", which is not on this server. Drop that run's files, and then the " + what + " again.");
     }
 
     /**

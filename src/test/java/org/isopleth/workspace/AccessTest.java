@@ -39,6 +39,7 @@ class AccessTest extends AccessRuleCase {
         datasetRules();
         liveRules();
         viewRules();
+        new PaperRules(this).add();
         commentAndPresenceRules();
         projectRules();
         trashRules();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.isopleth.paper.Paper;
 import org.isopleth.revision.SpecSources;
 import org.isopleth.workspace.backup.Backup;
 import org.isopleth.workspace.backup.Restore;
@@ -75,6 +76,12 @@ class BackupTest extends GroupCase {
         owner.datasets().setBurnIn(List.of(group.dataset.source()), "0.25");
         owner.datasets().changeTags(List.of(group.dataset.source()), List.of("Ω", "baseline"), List.of());
         group.summarise(owner);
+        Paper paper = Paper.EMPTY.withRun("shear", group.dataset.spec());
+        String paperId = owner.papers()
+                .create(group.project, "Letter", "", paper, step -> {})
+                .viewId();
+        Caller overleaf = Caller.ANONYMOUS.withLink(
+                owner.shareLinks().create(paperId, 1, true, false).token());
         owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
         String token = owner.ownAccount().newToken("Cluster");
         group.invitation();
@@ -90,6 +97,8 @@ class BackupTest extends GroupCase {
             assertThat(rowsOf(restored).values()).noneMatch(List::isEmpty);
             assertThat(restored.authenticator().byToken(token))
                     .contains(restored.authenticator().signIn("owner", Group.PASSWORD, ""));
+            assertThat(restored.as(overleaf).paperFiles().open(paperId, 1))
+                    .isEqualTo(owner.paperFiles().open(paperId, 1));
             Workspace guest = restored.as(Caller.ANONYMOUS.withLink(group.link.token()));
             for (String source :
                     List.of(group.pinned, SpecSources.of(ofLiveRun.spec()).get(0))) {

@@ -1,6 +1,8 @@
 package org.isopleth.workspace.reading;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -85,11 +87,11 @@ public record StoredSamples(
     public boolean hasChangedSince(StoredDataset liveRun, StoredDataset copy) {
         try {
             GrowingRun.State now = live.current(liveRun.place()).state();
+            Path folder = uploads.folderOf(copy.place().upload());
             return now.exists()
-                    && (now.modified().isAfter(copy.added())
-                            || now.bytes()
-                                    != UploadFolders.sizeOf(
-                                            uploads.folderOf(copy.place().upload())));
+                    && (now.bytes() != UploadFolders.sizeOf(folder)
+                            || now.modified()
+                                    .isAfter(Files.getLastModifiedTime(folder).toInstant()));
         } catch (IOException | RefusedException unreadable) {
             return false;
         }
