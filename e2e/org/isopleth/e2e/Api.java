@@ -50,6 +50,10 @@ record Api(String server, String token) {
         return send(method, path, HttpRequest.BodyPublishers.ofString(body), headers);
     }
 
+    Answer send(String method, String path, byte[] body) {
+        return send(method, path, HttpRequest.BodyPublishers.ofByteArray(body));
+    }
+
     private Answer send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server + path))
                 .method(method, body)

@@ -2,10 +2,13 @@ package org.isopleth.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.isopleth.core.ParallelTasks;
+import org.isopleth.formats.io.Folders;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.RunCandidate;
@@ -19,32 +22,39 @@ public final class RunCopier {
 
     /** Copies the run that {@link Runs#read(Path)} reads. */
     public static String copy(Path root, GrowingRun.Sink sink) {
-        return Runs.at(root, (scan, run) -> copy(run, sink));
+        Path whole = root.toAbsolutePath().normalize();
+        String folder = Folders.nameOf(
+                Files.isDirectory(whole) ? whole : whole.resolveSibling(".").normalize());
+        return Runs.at(root, (scan, run) -> copy(run, folder + "/", sink));
     }
 
     /** Copies a run by the id that {@link Runs#find} gave it. */
     public static String copy(Path folder, String id, GrowingRun.Sink sink) {
-        return Runs.at(folder, id, (scan, run) -> copy(run, sink));
+        return Runs.at(folder, id, (scan, run) -> copy(run, "", sink));
     }
 
-    private static String copy(RunCandidate run, GrowingRun.Sink sink) {
+    /** Names start from a folder, whose own name is needed if the run keeps a file outside it, as UltraNest does. */
+    private static String copy(RunCandidate run, String folder, GrowingRun.Sink sink) {
         Map<String, InputFile> files = new TreeMap<>();
-        run.files().forEach(file -> files.put(file.name(), file));
-        String shared = folderOf(run.id());
+        UnaryOperator<String> pathOf = name -> (name.startsWith("../") ? name.substring(3) : folder + name);
+        run.files().forEach(file -> files.put(pathOf.apply(file.name()), file));
+        String id = pathOf.apply(run.id());
+        String shared = folderOf(id);
         for (String name : files.keySet()) {
             while (!name.startsWith(shared)) {
                 shared = folderOf(shared.substring(0, shared.length() - 1));
             }
         }
-        for (InputFile file : files.values()) {
+        for (Map.Entry<String, InputFile> entry : files.entrySet()) {
+            InputFile file = entry.getValue();
             ParallelTasks.stopIfCancelled();
             try (InputStream content = file.stored().open()) {
-                sink.add(file.name().substring(shared.length()), file.length(), content);
+                sink.add(entry.getKey().substring(shared.length()), file.length(), content);
             } catch (IOException failure) {
                 throw ReaderMessages.unreadable(file.name(), failure);
             }
         }
-        return run.id().substring(shared.length());
+        return id.substring(shared.length());
     }
 
     private static String folderOf(String path) {

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.edits.Edit;
 import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.DatasetOptions;
@@ -138,9 +140,8 @@ public final class PaperAddition {
                         .equals(origins.apply(run.source()).samples())) {
             aspects.add("another revision of its chains");
         }
-        Settings common = Settings.DEFAULTS.withAll(paper.style().settings());
-        Map<String, String> here = common.withAll(dataset.settings()).given();
-        Map<String, String> there = common.withAll(run.settings()).given();
+        Map<String, String> here = settingsOf(dataset);
+        Map<String, String> there = settingsOf(run);
         Stream.concat(here.keySet().stream(), there.keySet().stream())
                 .distinct()
                 .filter(key -> !Objects.equals(here.get(key), there.get(key)))
@@ -151,6 +152,15 @@ public final class PaperAddition {
             aspects.add("other edits");
         }
         return aspects;
+    }
+
+    /** Returns a run's settings in the paper. A burn-in of 30% is written as one of 0.3 is. */
+    private Map<String, String> settingsOf(DatasetSpec run) {
+        Settings settings = Settings.DEFAULTS.withAll(paper.style().settings()).withAll(run.settings());
+        Map<String, String> given = new TreeMap<>(settings.given());
+        given.computeIfPresent(
+                Setting.IGNORE_ROWS.key(), (key, text) -> Numbers.exact(settings.number(Setting.IGNORE_ROWS)));
+        return given;
     }
 
     /** Returns the label and colour that a dataset sets and the paper's run does not have. */

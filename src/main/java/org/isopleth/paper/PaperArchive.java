@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.isopleth.core.BadInputException;
 import org.isopleth.revision.SpecSources;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.DatasetOptions;
@@ -105,6 +106,11 @@ public record PaperArchive(Paper paper, BuildRecord record, PaperRuns runs, Func
     }
 
     private static void add(ZipOutputStream zip, String name, InputStream content) {
+        // A name may have come from someone's archive, and must not lead out of the folder where this one is unpacked.
+        if (List.of(name.split("[/\\\\]", -1)).contains("..")) {
+            throw new BadInputException(
+                    name + " cannot be the name of a file in an archive. Rename it, and upload its run again.");
+        }
         try {
             zip.putNextEntry(new ZipEntry(name));
             content.transferTo(zip);

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.formats.MatrixFile;
+import org.isopleth.latex.Labels;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.spec.StyleJson;
 
@@ -29,6 +30,7 @@ import org.isopleth.spec.StyleJson;
  */
 public record PaperFile(Paper paper, String title, String folder) {
     public static final int MAX_BYTES = 8 << 20;
+    private static final int LONGEST_TITLE = 80;
     private static final int MAX_DEPTH = 2;
     private static final int MAX_CANDIDATES = 50;
     private static final Pattern RUNS = Pattern.compile("\"runs\"\\s*:\\s*\\{");
@@ -75,7 +77,7 @@ public record PaperFile(Paper paper, String title, String folder) {
                         name -> StyleJson.read(textOf(beside(root, file, name)), name));
                 return Optional.of(new PaperFile(
                         PaperJson.read(text, path, named),
-                        path.replaceFirst("(?i)(\\.zip|\\.json)?(/.*)?$", ""),
+                        Labels.shortened(path.replaceFirst("(?is)(?<=.)(\\.zip|\\.json)?(/.*)?$", ""), LONGEST_TITLE),
                         path.substring(0, path.lastIndexOf('/') + 1)));
             }
         }

@@ -53,15 +53,7 @@ public record UploadedPaper(Upload upload, PaperFile file) {
         try {
             return workspace
                     .papers()
-                    .create(
-                            project,
-                            name,
-                            "From "
-                                    + file.title()
-                                            .substring(
-                                                    0, Math.min(80, file.title().length())),
-                            workspace.papers().resolve(paper),
-                            progress);
+                    .create(project, name, "From a file", workspace.papers().resolve(paper), progress);
         } catch (BadInputException failure) {
             throw stored.isEmpty()
                     ? failure

@@ -2,6 +2,7 @@ package org.isopleth.web.upload;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.Set;
@@ -13,12 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
+import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Upload;
+import org.isopleth.workspace.UploadedPaper;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.ReadingQuestion;
 import org.isopleth.workspace.model.UploadResult;
@@ -44,7 +47,20 @@ public record UploadReceiver(
         return workspace.access().signedIn().privateProject();
     }
 
+    /** Takes an upload. One that holds a paper is built, and its page opens. */
     public void take(Upload upload) {
+        inBackground(
+                () -> UploadedPaper.in(upload)
+                        .map(paper ->
+                                paper.store(workspace, project(), paper.file().title(), step -> {})),
+                upload::discard,
+                paper -> paper.ifPresentOrElse(
+                        built -> UI.getCurrent()
+                                .navigate(SiteAddresses.PAPER, QueryParameters.of("view", built.viewId())),
+                        () -> takeRuns(upload)));
+    }
+
+    private void takeRuns(Upload upload) {
         inBackground(() -> ScannedUpload.of(upload), upload::discard, scanned -> {
             Consumer<List<FoundRun>> add = chosen -> showProgress(
                     upload,
