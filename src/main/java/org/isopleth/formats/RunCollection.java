@@ -1,6 +1,8 @@
 package org.isopleth.formats;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.isopleth.core.BadInputException;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 
@@ -36,6 +38,20 @@ public final class RunCollection implements AutoCloseable {
     /** Reads a run by its id. One with an objection is not refused. */
     public Run read(String id, ReadingCorrections corrections) {
         return Runs.readAt(scan, idPrefix + id, corrections);
+    }
+
+    /** Returns the run that a path stands for, as its id, its root, a file or its folder, if there is exactly one. */
+    public Optional<FoundRun> findAt(String path) {
+        try {
+            return Optional.of(Runs.at(scan, idPrefix + path, (open, run) -> FoundRun.of(run, idPrefix)));
+        } catch (BadInputException noneOrSeveral) {
+            return Optional.empty();
+        }
+    }
+
+    /** Passes on the files of a run as {@link RunCopier} does. */
+    public String copy(String id, GrowingRun.Sink sink) {
+        return Runs.at(scan, idPrefix + id, (open, run) -> RunCopier.copy(run, "", sink));
     }
 
     @Override

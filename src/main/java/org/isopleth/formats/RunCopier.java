@@ -28,13 +28,8 @@ public final class RunCopier {
         return Runs.at(root, (scan, run) -> copy(run, folder + "/", sink));
     }
 
-    /** Copies a run by the id that {@link Runs#find} gave it. */
-    public static String copy(Path folder, String id, GrowingRun.Sink sink) {
-        return Runs.at(folder, id, (scan, run) -> copy(run, "", sink));
-    }
-
     /** Names start from a folder, whose own name is needed if the run keeps a file outside it, as UltraNest does. */
-    private static String copy(RunCandidate run, String folder, GrowingRun.Sink sink) {
+    static String copy(RunCandidate run, String folder, GrowingRun.Sink sink) {
         Map<String, InputFile> files = new TreeMap<>();
         UnaryOperator<String> pathOf = name -> (name.startsWith("../") ? name.substring(3) : folder + name);
         run.files().forEach(file -> files.put(pathOf.apply(file.name()), file));

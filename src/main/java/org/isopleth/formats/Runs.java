@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.Archive;
@@ -92,39 +91,25 @@ public final class Runs {
      * an objection is not refused here, since one that is already stored must still open.
      */
     public static Run read(Path folderOrArchive, String id, ReadingCorrections corrections) {
-        return at(folderOrArchive, id, reading(corrections));
-    }
-
-    static <T> T at(Path folderOrArchive, String id, BiFunction<RunScan, RunCandidate, T> use) {
         try (var scan = new RunScan(RunScan.Purpose.READ)) {
             if (!Files.isDirectory(folderOrArchive)) {
                 String idPrefix = addAll(scan, folderOrArchive);
-                return at(
+                return readAt(
                         scan,
                         scan.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id,
-                        use);
+                        corrections);
             }
             scan.addFolder(folderOrArchive, "", scan.mayBelongTo(id));
             if (!scan.runsAt(id).isEmpty()) {
-                return at(scan, id, use);
+                return readAt(scan, id, corrections);
             }
             // The id may have been found in an archive that has since been copied to this folder.
             for (FoundRun run : find(folderOrArchive)) {
                 if (run.id().equals(run.files().get(0) + "/" + id)) {
-                    return at(folderOrArchive, run.id(), use);
+                    return read(folderOrArchive, run.id(), corrections);
                 }
             }
             throw scan.nothingAt(id);
-        }
-    }
-
-    /** Returns the run that a path stands for in a folder or in an archive there, if there is exactly one. */
-    public static Optional<FoundRun> findAt(Path folder, String path) {
-        try (var scan = new RunScan(RunScan.Purpose.LIST)) {
-            scan.addFolder(folder, "", scan.mayBelongTo(path));
-            return Optional.of(at(scan, path, (found, run) -> FoundRun.of(run, "")));
-        } catch (BadInputException noneOrSeveral) {
-            return Optional.empty();
         }
     }
 
@@ -190,7 +175,7 @@ public final class Runs {
         return at(scan, path, reading(corrections));
     }
 
-    private static <T> T at(RunScan scan, String path, BiFunction<RunScan, RunCandidate, T> use) {
+    static <T> T at(RunScan scan, String path, BiFunction<RunScan, RunCandidate, T> use) {
         List<RunCandidate> runs = scan.runsAt(path);
         if (runs.isEmpty()) {
             throw scan.nothingAt(path);

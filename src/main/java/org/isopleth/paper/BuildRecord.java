@@ -49,7 +49,20 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
             String content,
             String preview,
             List<String> parameters,
-            List<String> warnings) {}
+            List<String> warnings) {
+        /** Leaves out the warnings that end in any of these texts, which are given once for each run. */
+        Output withoutWarnings(Set<String> texts) {
+            return new Output(
+                    name,
+                    inputs,
+                    content,
+                    preview,
+                    parameters,
+                    warnings.stream()
+                            .filter(warning -> texts.stream().noneMatch(warning::endsWith))
+                            .toList());
+        }
+    }
 
     /**
      * The numbers of one run.

@@ -171,9 +171,17 @@ public final class PaperAddition {
                         .with(DatasetOptions.LABEL, name)
                         .with(DatasetOptions.COLOR, colors.getOrDefault(name, "")));
         return OF_THE_RUN.stream()
+                .filter(option -> !isUnderAHeading(dataset, option))
                 .filter(option -> dataset.options().has(option)
                         && !dataset.options().text(option).equals(usual.text(option)))
                 .toList();
+    }
+
+    /** A label under a heading, such as bao under wcdm, would not tell the run from others anywhere else. */
+    private static boolean isUnderAHeading(DatasetSpec dataset, Option<?> option) {
+        return option.equals(DatasetOptions.LABEL)
+                && dataset.isSampled()
+                && !dataset.group().isEmpty();
     }
 
     /** Returns the runs that the paper has with other samples, settings, edits, label or colour. */
@@ -252,7 +260,8 @@ public final class PaperAddition {
                 }
                 uses.add(use(known, dataset, keepsOwnLook ? inLook(dataset, known) : List.of()));
             } else if (dataset.isSampled()) {
-                String title = dataset.titleOr(origins.apply(dataset.source()).name());
+                String title = (dataset.group().isEmpty() ? "" : dataset.group() + "/")
+                        + dataset.titleOr(origins.apply(dataset.source()).name());
                 String name = PaperNames.suggested(title, "run", runs.keySet());
                 runs.put(
                         name,
@@ -282,9 +291,15 @@ public final class PaperAddition {
                 dataset.values());
     }
 
-    private static DatasetSpec use(String run, DatasetSpec dataset, List<Option<?>> ownLook) {
+    private DatasetSpec use(String run, DatasetSpec dataset, List<Option<?>> ownLook) {
         OptionValues options =
                 dataset.options().only(ownLook).over(dataset.options().without(OF_THE_RUN));
+        String label = dataset.options().text(DatasetOptions.LABEL);
+        boolean isTheRuns =
+                paper.runs().containsKey(run) && run(run).titleOr(run).equals(label);
+        if (isUnderAHeading(dataset, DatasetOptions.LABEL) && !isTheRuns) {
+            options = options.with(DatasetOptions.LABEL, label);
+        }
         return new DatasetSpec(run, List.of(), options, dataset.names(), Map.of(), List.of(), Map.of());
     }
 }

@@ -25,6 +25,7 @@ import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.report.table.TableFormat;
+import org.isopleth.report.table.TableWarnings;
 import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
@@ -89,6 +90,9 @@ public final class PaperBuilder {
             files.add(naming("The table " + name, () -> table(name)));
         }
         List<BuildRecord.RunNumbers> numbers = numbers(files);
+        Set<String> onRuns =
+                numbers.stream().flatMap(run -> run.warnings().stream()).collect(Collectors.toSet());
+        files.replaceAll(file -> file.withoutWarnings(onRuns));
         files.add(macros(numbers));
         return new PaperBuild(
                 new BuildRecord(BuildRecord.VERSION, files, numbers),
@@ -216,7 +220,7 @@ public final class PaperBuilder {
                             .getBytes(StandardCharsets.UTF_8),
                     Optional.empty(),
                     table.rows().stream().map(LimitTable.Row::name).toList(),
-                    textsOf(table.warnings().stream()));
+                    textsOf(TableWarnings.merged(table.warnings()).stream()));
         });
     }
 

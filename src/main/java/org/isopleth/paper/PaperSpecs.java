@@ -37,12 +37,10 @@ public record PaperSpecs(Paper paper) {
                         .toList()));
     }
 
-    /** Returns a table. One that names no parameters has them all. */
     public TableSpec table(String name) {
         TableSpec table = find(paper.tables(), name, "table");
-        FigureSpec look = styled(table.look());
         return new TableSpec(
-                look.parameters().isEmpty() ? look.with(FigureOptions.TABLE_OF_ALL, "true") : look,
+                styled(table.look()),
                 table.datasets().stream().map(this::dataset).toList());
     }
 

@@ -179,7 +179,7 @@ public final class Datasets {
     }
 
     public TableSpec resolve(TableSpec exported) {
-        return exported.withDatasets(new FigureSources(this, access)
+        return exported.withDatasets(new FigureSources(this, access, "table")
                 .resolve(exported.datasets(), exported.look().commonSettings()));
     }
 

@@ -32,7 +32,7 @@ import org.isopleth.workspace.model.StoredDataset;
 /**
  * Finds on this server the runs of a figure or a paper that was exported, here or anywhere else.
  *
- * @param what "figure" or "paper", for messages
+ * @param what "figure", "table" or "paper", for messages
  */
 record FigureSources(Datasets datasets, Access access, String what) {
     private static final int MAX_LISTED = 5;

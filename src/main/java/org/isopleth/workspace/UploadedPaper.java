@@ -2,7 +2,6 @@ package org.isopleth.workspace;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +13,7 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
 import org.isopleth.formats.FoundRun;
-import org.isopleth.formats.Runs;
+import org.isopleth.formats.RunCollection;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperFile;
 import org.isopleth.revision.SpecSources;
@@ -66,7 +65,10 @@ public record UploadedPaper(Upload upload, PaperFile file) {
 
     /** Returns the source of the new dataset for each source of the paper whose files are in the upload. */
     private Map<String, String> storeRuns(Workspace workspace, String project) {
-        Map<String, FoundRun> found = findRuns();
+        Map<String, FoundRun> found;
+        try (RunCollection arrived = RunCollection.open(upload.incoming().folder())) {
+            found = findRunsIn(arrived);
+        }
         Map<String, FoundRun> byId = new LinkedHashMap<>();
         found.values().forEach(run -> byId.putIfAbsent(run.id(), run));
         if (byId.isEmpty()) {
@@ -86,8 +88,7 @@ public record UploadedPaper(Upload upload, PaperFile file) {
         return stored;
     }
 
-    private Map<String, FoundRun> findRuns() {
-        Path folder = upload.incoming().folder();
+    private Map<String, FoundRun> findRunsIn(RunCollection arrived) {
         Settings common = Settings.DEFAULTS.withAll(file.paper().style().settings());
         List<String> roots =
                 file.paper().sources().stream().map(OpenedSpec::lastPartOf).toList();
@@ -96,11 +97,8 @@ public record UploadedPaper(Upload upload, PaperFile file) {
             for (String source : SpecSources.of(List.of(run))) {
                 String root = OpenedSpec.lastPartOf(source);
                 // Files that were picked one by one have lost their folders.
-                Runs.findAt(
-                                folder,
-                                file.folder() + source.replaceFirst("^\\./", "").replaceFirst("/$", ""))
-                        .or(() ->
-                                Collections.frequency(roots, root) == 1 ? Runs.findAt(folder, root) : Optional.empty())
+                arrived.findAt(file.folder() + source.replaceFirst("^\\./", "").replaceFirst("/$", ""))
+                        .or(() -> Collections.frequency(roots, root) == 1 ? arrived.findAt(root) : Optional.empty())
                         .map(files -> source.equals(run.source())
                                 ? files.with(common.withAll(run.settings()).corrections())
                                 : files)

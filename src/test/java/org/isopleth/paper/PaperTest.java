@@ -8,6 +8,7 @@ import java.util.Map;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
@@ -98,6 +99,9 @@ class PaperTest {
 
     @Test
     void aRunWithAnotherBurnInIsUsedChangedOrKeptBesideAsTheUserChooses() {
+        assertThat(adding(FigureSpec.of(List.of("grid/a")).withSetting("ignore_rows", "30%"))
+                        .differences())
+                .isEmpty();
         PaperAddition addition =
                 adding(FigureSpec.of(List.of("grid/a", "grid/new")).withSetting("ignore_rows", "0.5"));
         assertThat(addition.differences())
@@ -140,5 +144,21 @@ class PaperTest {
         assertThat(new PaperSpecs(renamed).figure("one")).isEqualTo(new PaperSpecs(PAPER).figure("one"));
         assertThatThrownBy(() -> renamed.withoutRun("planck")).hasMessageContaining("one.pdf, two.png, all.csv");
         assertThatThrownBy(() -> PAPER.withRunRenamed("a", "b")).hasMessageContaining("already has");
+    }
+
+    @Test
+    void aRunUnderAHeadingKeepsItsShortLabelOnlyInThatTable() {
+        FigureSpec table = FigureSpec.of(List.of("grid/a", "grid/new"));
+        PaperAddition addition = adding(table.withDatasets(table.datasets().stream()
+                .map(run -> run.with(DatasetOptions.GROUP, "wcdm")
+                        .with(DatasetOptions.LABEL, "bao")
+                        .withSetting("ignore_rows", "0.3"))
+                .toList()));
+        assertThat(addition.differences()).isEmpty();
+        var specs = new PaperSpecs(addition.asTable("grid", PaperAddition.Choice.USE_THE_PAPERS));
+        assertThat(specs.table("grid").datasets())
+                .extracting(run -> run.titleOr(""))
+                .containsExactly("bao", "bao");
+        assertThat(specs.run("wcdm-bao").datasets().get(0).titleOr("")).isEqualTo("wcdm/bao");
     }
 }

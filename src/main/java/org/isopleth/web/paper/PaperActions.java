@@ -1,6 +1,7 @@
 package org.isopleth.web.paper;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Image;
@@ -20,7 +21,6 @@ import org.isopleth.paper.Paper;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.paper.adding.BuildDialog;
 import org.isopleth.web.paper.adding.BuildProgress;
-import org.isopleth.web.paper.adding.PaperItem;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.PageContext;
@@ -99,8 +99,8 @@ record PaperActions(PageContext context, AnalysisSession session, BuildProgress 
         file.content().writeTo(event.getOutputStream());
     }
 
-    /** Returns the address at which the Explorer shows one of the paper's figures or tables. */
-    String inExplorer(OpenPaper open, String file, FigureSpec spec) {
+    /** Opens one of the paper's figures in the Explorer. */
+    void explore(OpenPaper open, String file, FigureSpec spec) {
         FigureAddress address = new FigureAddress(spec)
                 .with(FigureAddress.Field.PAPER, List.of(open.id()))
                 .with(FigureAddress.Field.FILE, List.of(file))
@@ -109,9 +109,6 @@ record PaperActions(PageContext context, AnalysisSession session, BuildProgress 
                         Stream.of(context.caller().link())
                                 .filter(token -> !token.isEmpty())
                                 .toList());
-        return (new PaperItem(open.id(), file).isTable()
-                        ? address.with(FigureAddress.Field.TAB, List.of("limits"))
-                        : address)
-                .href();
+        UI.getCurrent().navigate(FigureAddress.ROUTE, address.query());
     }
 }

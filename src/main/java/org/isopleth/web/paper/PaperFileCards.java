@@ -1,10 +1,8 @@
 package org.isopleth.web.paper;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.router.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +15,8 @@ import org.isopleth.paper.PaperNames;
 import org.isopleth.paper.PaperSpecs;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.table.TableSpec;
+import org.isopleth.web.paper.adding.PaperItem;
+import org.isopleth.web.table.TableDialog;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 
@@ -48,7 +48,7 @@ record PaperFileCards(PaperActions actions, OpenPaper open) {
                 "view-card",
                 actions.preview(open, file),
                 Elements.span("title", file),
-                buttons(file, () -> go(actions.inExplorer(open, file, spec)), paper -> paper.withoutFigure(name)));
+                buttons(file, () -> actions.explore(open, file, spec), paper -> paper.withoutFigure(name)));
         warningsOf(file).ifPresent(card::add);
         return card;
     }
@@ -66,12 +66,7 @@ record PaperFileCards(PaperActions actions, OpenPaper open) {
     }
 
     private void openTable(String file, TableSpec spec) {
-        go(actions.inExplorer(open, file, spec.look().withDatasets(spec.datasets())));
-    }
-
-    private static void go(String address) {
-        Location location = new Location(address);
-        UI.getCurrent().navigate(location.getPath(), location.getQueryParameters());
+        TableDialog.open(actions.context(), actions.session(), spec, new PaperItem(open.id(), file));
     }
 
     private BuildRecord.Output output(String file) {

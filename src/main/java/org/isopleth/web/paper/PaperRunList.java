@@ -98,6 +98,8 @@ final class PaperRunList {
 
     private String originOf(DatasetSpec spec) {
         StoredDataset pin = open.version().pins().get(spec.source());
-        return pin == null ? "" : pin.name() + (pin.revision() > 1 ? ", revision " + pin.revision() : "") + " · ";
+        return pin == null
+                ? ""
+                : "Dataset " + pin.name() + (pin.revision() > 1 ? ", revision " + pin.revision() : "") + " · ";
     }
 }

@@ -77,7 +77,9 @@ final class HomePage implements GuardedContent {
                 new DropZone(receiver::begin, receiver::take, fault::setText).root());
         root.add(PublishedDialog.startButton(
                 spec -> UI.getCurrent().navigate(FigureAddress.ROUTE, new FigureAddress(spec).query())));
-        root.add(working, fault, storedItems.root(), grid.root(), examples.newCards());
+        root.add(working, fault);
+        root.add(storedItems.sections());
+        root.add(grid.root(), examples.newCards());
     }
 
     Main root() {

@@ -18,14 +18,12 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
-import org.isopleth.workspace.SavedViews;
-import org.isopleth.workspace.Trash;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.TrashItem;
 
-/** The list of the caller's saved views, newest first. A long one has a choice of project and a search. */
+/** The list of the caller's papers and saved views, newest first. A long one has a choice of project and a search. */
 final class StoredItemList {
     private static final int MAX_SHOWN = 100;
     private static final int MAX_WITHOUT_SEARCH = 4;
@@ -37,7 +35,10 @@ final class StoredItemList {
     private final RebuiltOnChange<Found<SavedView>> views =
             new RebuiltOnChange<>("views", found -> found.rows(this::card));
     private final Div filters = Elements.div("filters", project, search);
-    private final Div root = Elements.div("shelf", filters, Elements.section("Saved views", views.root()));
+    private final Div shelf = Elements.div("shelf", filters, Elements.section("Saved views", views.root()));
+    private final RebuiltOnChange<Found<SavedView>> papers =
+            new RebuiltOnChange<>("datasets papers", found -> found.rows(this::row));
+    private final Div paperSection = Elements.section("Papers", papers.root());
     private List<Project> projects = List.of();
 
     /**
@@ -64,8 +65,8 @@ final class StoredItemList {
         project.setAriaLabel("Project");
     }
 
-    Div root() {
-        return root;
+    List<Component> sections() {
+        return List.of(paperSection, shelf);
     }
 
     void refresh() {
@@ -83,7 +84,10 @@ final class StoredItemList {
         }
         List<SavedView> allViews = context.workspace().views().list();
         filters.setVisible(allViews.size() > MAX_WITHOUT_SEARCH);
-        root.setVisible(!allViews.isEmpty());
+        List<SavedView> allPapers = context.workspace().papers().list();
+        paperSection.setVisible(!allPapers.isEmpty());
+        papers.show(new Found<>(allPapers, projects, ""));
+        shelf.setVisible(!allViews.isEmpty());
         views.show(new Found<>(
                 allViews.stream()
                         .filter(view -> isWanted(view.name(), view.project()))
@@ -101,25 +105,23 @@ final class StoredItemList {
                         && WordFilter.of(search.getValue()).matches(name));
     }
 
+    private Component row(SavedView paper) {
+        return Forms.row(new Anchor(SiteAddresses.ofPaper(paper.id()), paper.name()), factsOf(paper), actions(paper));
+    }
+
+    private String factsOf(SavedView view) {
+        return labelOf(view.project()) + Numbers.count(view.latest(), "version");
+    }
+
     private Component card(SavedView view) {
-        SavedViews all = context.workspace().views();
-        Div actions = actions(
-                TrashItem.Kind.VIEW, view.id(), view.name(), view.project(), () -> MoveDialog.open(context, view));
-        if (has(ProjectRole.EDITOR, view.project())) {
-            actions.addComponentAsFirst(Forms.action(
-                    "Rename",
-                    "Rename " + view.name(),
-                    () -> Forms.askName(
-                            "Rename the view", "Rename", view.name(), name -> all.rename(view.id(), name))));
-        }
         return Elements.div(
                 "view-card",
                 new Anchor(
                         SiteAddresses.ofView(view.id()),
-                        VersionList.thumbnail(all, view.id(), view.latest()),
+                        VersionList.thumbnail(context.workspace().views(), view.id(), view.latest()),
                         Elements.span("title", view.name())),
-                Elements.span("help", labelOf(view.project()) + Numbers.count(view.latest(), "version")),
-                actions);
+                Elements.span("help", factsOf(view)),
+                actions(view));
     }
 
     private String labelOf(String projectId) {
@@ -135,15 +137,26 @@ final class StoredItemList {
                 .anyMatch(each -> each.id().equals(projectId) && each.role().covers(role));
     }
 
-    private Div actions(TrashItem.Kind kind, String id, String name, String projectId, Runnable move) {
-        Trash trash = context.workspace().trash();
+    private Div actions(SavedView view) {
+        String name = view.name();
         Div actions = Elements.div("actions");
-        if (context.site().hasAccounts() && has(ProjectRole.OWNER, projectId)) {
-            actions.add(Forms.action("Move", "Move " + name, move));
-        }
-        if (has(ProjectRole.EDITOR, projectId)) {
+        if (has(ProjectRole.EDITOR, view.project())) {
             actions.add(Forms.action(
-                    "Delete", "Delete " + name, () -> TrashNotice.put(trash, kind, name + " is in the trash.", id)));
+                    "Rename",
+                    "Rename " + name,
+                    () -> Forms.askName(
+                            view.isPaper() ? "Rename the paper" : "Rename the view",
+                            "Rename",
+                            name,
+                            typed -> context.workspace().views().rename(view.id(), typed))));
+            if (context.site().hasAccounts() && has(ProjectRole.OWNER, view.project())) {
+                actions.add(Forms.action("Move", "Move " + name, () -> MoveDialog.open(context, view)));
+            }
+            actions.add(Forms.action(
+                    "Delete",
+                    "Delete " + name,
+                    () -> TrashNotice.put(
+                            context.workspace().trash(), TrashItem.Kind.VIEW, name + " is in the trash.", view.id())));
         }
         return actions;
     }

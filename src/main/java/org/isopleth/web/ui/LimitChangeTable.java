@@ -31,7 +31,7 @@ public final class LimitChangeTable extends Div {
         removeAll();
         add(new PlainTable(
                 "changes-table",
-                Stream.of("Run", "Parameter", "Level", "Was", "Now", "Moved by")
+                Stream.of("Run", "Parameter", "Moved by", "Was", "Now", "Level")
                         .map(PlainTable.Cell::of)
                         .toList(),
                 changes.stream().limit(count).map(LimitChangeTable::row).toList()));
@@ -49,12 +49,12 @@ public final class LimitChangeTable extends Div {
         return List.of(
                 PlainTable.Cell.of(Labels.pieces(change.run())),
                 PlainTable.Cell.of(change.parameter()),
-                PlainTable.Cell.of(Numbers.percent(change.level(), 6)),
-                limit(change.was()),
-                limit(change.now()),
                 change.isLarge()
                         ? new PlainTable.Cell(movement, LARGE_BACKGROUND, LARGE_TEXT)
-                        : PlainTable.Cell.of(movement));
+                        : PlainTable.Cell.of(movement),
+                limit(change.was()),
+                limit(change.now()),
+                PlainTable.Cell.of(Numbers.percent(change.level(), 6)));
     }
 
     private static PlainTable.Cell limit(String latex) {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.GrowingRun;
-import org.isopleth.formats.RunCopier;
 import org.isopleth.paper.PaperRuns;
 import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.StoredDataset;
@@ -38,6 +37,6 @@ public record PinnedRuns(Map<String, StoredDataset> pins, StoredSamples samples,
     @Override
     public String copy(String source, GrowingRun.Sink sink) {
         StoredDataset.Place place = Objects.requireNonNull(pins.get(source)).place();
-        return RunCopier.copy(samples.uploads().folderOf(place.upload()), place.runId(), sink);
+        return samples.uploads().reader().copy(place.upload(), place.runId(), sink);
     }
 }

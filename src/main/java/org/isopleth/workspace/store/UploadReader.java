@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.isopleth.formats.GrowingRun;
 import org.isopleth.formats.RunCollection;
 import org.isopleth.formats.Runs;
 import org.isopleth.formats.parsed.ReadingCorrections;
@@ -65,9 +66,18 @@ public final class UploadReader {
     }
 
     public Run read(String upload, String runId, ReadingCorrections corrections) {
+        return during(upload, runId, visit -> visit.read(runId, corrections));
+    }
+
+    /** Passes on the files of a run, and returns its id among their names. */
+    public String copy(String upload, String runId, GrowingRun.Sink sink) {
+        return during(upload, runId, visit -> visit.collection().copy(runId, sink));
+    }
+
+    private <T> T during(String upload, String runId, Function<Visit, T> work) {
         Visit visit = enter(upload, runId);
         try {
-            return visit.read(runId, corrections);
+            return work.apply(visit);
         } finally {
             leave(visit);
         }

@@ -1,24 +1,19 @@
 package org.isopleth.report.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.report.Pdflatex;
 import org.isopleth.report.TexSoup;
 import org.isopleth.report.TitledPosterior;
 import org.isopleth.samples.Draws;
@@ -39,35 +34,12 @@ class PdflatexTest {
     /** These tests are skipped without pdflatex, except in CI, which must have it. */
     @BeforeAll
     static void needPdflatex() {
-        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "pdflatex")));
-        if ("true".equals(System.getenv("CI"))) {
-            assertThat(installed).as("pdflatex is on the PATH").isTrue();
-        }
-        assumeTrue(installed, "pdflatex is not on the PATH");
+        Pdflatex.require();
     }
 
     private String compile(String document) throws IOException, InterruptedException {
         assertThat(document.chars()).allMatch(c -> c == '\n' || (c >= ' ' && c <= '~'));
-        Files.writeString(folder.resolve("secret.tex"), "\\errmessage{A label read a file}");
-        Files.writeString(folder.resolve("table.tex"), document);
-        Path output = folder.resolve("output.txt");
-        Process latex = new ProcessBuilder(
-                        "pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "table.tex")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            assertThat(latex.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            latex.destroyForcibly();
-        }
-        String log = Files.readString(output, StandardCharsets.ISO_8859_1);
-        assertThat(latex.exitValue())
-                .as(log.substring(Math.max(0, log.length() - 1500)))
-                .isZero();
-        return log;
+        return Pdflatex.run(folder, document).succeeded().log();
     }
 
     private static String withNoPackage(String fragment) {

@@ -89,6 +89,7 @@ public final class ViewBar {
         save.setVisible(isMember);
         toPaper.setVisible(isMember);
         toPaper.setText(PaperItem.in(address).isPresent() ? "Save to the paper" : "Add to paper");
+        save.setText(PaperItem.in(address).isPresent() && view.isEmpty() ? "Save as a view" : "Save");
         share.setVisible(context.site().hasAccounts() && isMember);
         history.setVisible(view.isPresent() && isMember);
         live.setVisible(

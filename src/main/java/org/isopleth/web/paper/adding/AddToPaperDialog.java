@@ -130,8 +130,8 @@ public final class AddToPaperDialog {
 
     private static String wordsFor(PaperAddition.Choice choice) {
         return switch (choice) {
-            case USE_THE_PAPERS -> "Use them as the paper has them";
-            case CHANGE_THE_PAPERS -> "Change them in the whole paper";
+            case USE_THE_PAPERS -> "Use the paper's version";
+            case CHANGE_THE_PAPERS -> "Use this version in the whole paper";
             case KEEP_BOTH -> "Keep both versions";
         };
     }
@@ -165,8 +165,8 @@ public final class AddToPaperDialog {
         project.setVisible(isNew() && context.site().hasAccounts());
         List<PaperAddition.Difference> found = additionTo(target, look).differences();
         differences.removeAll();
-        differences.add(
-                new Span("The paper has " + Numbers.count(found.size(), "run") + " of these already, but not alike."));
+        differences.add(new Span(Numbers.count(found.size(), "run") + (found.size() == 1 ? " differs" : " differ")
+                + " from the paper's:"));
         found.stream()
                 .limit(DIFFERENCES_SHOWN)
                 .forEach(
