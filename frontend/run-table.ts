@@ -156,9 +156,8 @@ export class RunTable extends PageElement {
           @click=${(click: Event) => this.open(click, row)}
           >${breakable(name)}</a
         >
-        ${row.tags.map((tag) => html`<span class="tag">${tag}</span>`)}
         <span class="help"
-          >${row.facts}${isStale ? html` <em title="These figures are from before its files last changed">· updating</em>` : nothing}</span
+          >${row.tags.map((tag) => html`<span class="tag">${tag}</span>`)}${row.facts}${isStale ? html` <em title="These figures are from before its files last changed">· updating</em>` : nothing}</span
         >
       </th>
       <td class="verdict">

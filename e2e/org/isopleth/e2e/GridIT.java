@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class GridIT extends BrowserCase {
     @Test
-    void aGridIsUploadedGivenABurnInTaggedOverlaidAndDeleted() throws Exception {
+    void aGridIsUploadedGivenABurnInTaggedTabulatedOverlaidAndDeleted() throws Exception {
         for (String model : List.of("lcdm", "mnu", "wcdm")) {
             for (String data : List.of("BAO", "CMB", "SN")) {
                 Fixtures.getDist(files.resolve("survey/" + model + "/" + data), "chain");
@@ -50,6 +50,11 @@ class GridIT extends BrowserCase {
         assertThat(tab.page.locator(".run-group th")).hasText(new String[] {"<b>cut</b> 2", "No tag 1"});
         tab.page.waitForURL(address -> address.contains("group=tag"));
         tab.selectRuns("lcdm/BAO/chain", "mnu/BAO/chain");
+        tab.click("Tabulate");
+        assertThat(tab.page.locator(".table-dialog iso-limits")).containsText("<b>cut</b>");
+        assertThat(tab.page.locator(".table-dialog iso-limits annotation").last())
+                .hasText("10.0\\pm 2.0");
+        tab.confirm("Close");
         tab.click("Overlay");
         assertThat(tab.showsPanels(6).facts()).containsText("burn-in 25%");
 

@@ -51,7 +51,7 @@ final class GridControls {
                 GridScope::title,
                 chosen -> change.accept(query -> query.with(Field.SCOPE, chosen.id())));
         scope.setAriaLabel("Runs of");
-        scope.addClassName("scope");
+        scope.setOverlayWidth("26rem");
         grouping = Elements.select(
                 "",
                 List.of(Grouping.values()),

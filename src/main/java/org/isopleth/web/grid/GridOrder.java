@@ -118,16 +118,30 @@ final class GridOrder {
     /** Returns for each run the nearest folder that it shares with another, since many runs have a folder to themselves. */
     private static Function<GridRun, String> sharedFolders(List<GridRun> all) {
         Map<String, Long> sizes = all.stream()
-                .flatMap(GridOrder::foldersOf)
+                .flatMap(run -> foldersAbove(run.listed().root()))
                 .collect(Collectors.groupingBy(folder -> folder, Collectors.counting()));
-        return run -> foldersOf(run)
+        Function<GridRun, String> nearest = run -> foldersAbove(run.listed().root())
                 .filter(folder -> sizes.getOrDefault(folder, 0L) > 1)
                 .findFirst()
                 .orElse("");
+        List<String> folders = all.stream()
+                .map(nearest)
+                .filter(folder -> !folder.isEmpty())
+                .distinct()
+                .toList();
+        // The folders above all the headings say nothing.
+        int start = folders.stream()
+                .limit(1)
+                .flatMap(GridOrder::foldersAbove)
+                .filter(top -> folders.stream().allMatch(folder -> folder.startsWith(top + "/")))
+                .findFirst()
+                .map(top -> top.length() + 1)
+                .orElse(0);
+        return nearest.andThen(folder -> folder.isEmpty() ? "" : folder.substring(start));
     }
 
-    private static Stream<String> foldersOf(GridRun run) {
-        String path = run.listed().root();
+    /** Returns the folders of a path, with the nearest first. */
+    private static Stream<String> foldersAbove(String path) {
         return Stream.iterate(path.lastIndexOf('/'), end -> end > 0, end -> path.lastIndexOf('/', end - 1))
                 .map(end -> path.substring(0, end));
     }

@@ -10,12 +10,12 @@ import org.isopleth.workspace.model.StoredDataset;
  * Something that can be done to runs of the grid. It is in the menu of each row that it is offered for, and on the bar
  * of each such selection.
  *
- * @param run gets the runs in the grid's groups and order. If it is refused, a notification shows the reason
+ * @param run if it is refused, a notification shows the reason
  */
-public record RunAction(String title, Predicate<List<GridRun>> isOffered, Consumer<List<RunGroup>> run) {
+public record RunAction(String title, Predicate<List<GridRun>> isOffered, Consumer<ChosenRuns> run) {
     /** Returns an action on the runs alone, whatever their groups. */
     public static RunAction of(String title, Predicate<List<GridRun>> isOffered, Consumer<List<GridRun>> run) {
-        return new RunAction(title, isOffered, groups -> run.accept(RunGroup.runsOf(groups)));
+        return new RunAction(title, isOffered, chosen -> run.accept(chosen.runs()));
     }
 
     /** Returns an action on one dataset at a time. */

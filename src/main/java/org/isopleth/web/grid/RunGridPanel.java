@@ -141,10 +141,13 @@ public final class RunGridPanel {
                         || !query.parameters().isEmpty());
         controls.show(query, scopes, scope, GridRun.limitNamesOf(inScope), matches);
         root.setClassName("has-limits", !query.parameters().isEmpty());
-        showTable(GridOrder.arrange(shown, runs, query), projects);
-        table.setVisible(!shown.isEmpty());
-        table.showSelected(selection.show(runs, shown, ticked -> GridOrder.arrange(ticked, runs, query)));
+        showTable(arranged(shown).groups(), projects);
+        table.showSelected(selection.show(runs, shown, this::arranged));
         showCounts(shown.size());
+    }
+
+    private ChosenRuns arranged(List<GridRun> some) {
+        return new ChosenRuns(GridOrder.arrange(some, runs, query), query.parameters());
     }
 
     private void showTable(List<RunGroup> groups, List<Project> projects) {
@@ -215,8 +218,7 @@ public final class RunGridPanel {
                     .ifPresent(one -> actions.stream()
                             .filter(action -> action.title().equals(title)
                                     && action.isOffered().test(one))
-                            .forEach(action ->
-                                    Forms.attempt(() -> action.run().accept(List.of(new RunGroup("", one))))));
+                            .forEach(action -> Forms.attempt(() -> action.run().accept(arranged(one)))));
         }
 
         private Optional<GridRun> find(String key) {

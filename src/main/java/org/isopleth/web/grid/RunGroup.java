@@ -8,8 +8,4 @@ import org.isopleth.workspace.model.GridRun;
  *
  * @param heading empty if the grid is not grouped
  */
-public record RunGroup(String heading, List<GridRun> runs) {
-    public static List<GridRun> runsOf(List<RunGroup> groups) {
-        return groups.stream().flatMap(group -> group.runs.stream()).toList();
-    }
-}
+public record RunGroup(String heading, List<GridRun> runs) {}

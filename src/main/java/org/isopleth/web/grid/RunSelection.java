@@ -20,7 +20,7 @@ final class RunSelection {
     private final List<RunAction> actions;
     private final RebuiltOnChange<Bar> bar;
     private final Set<String> keys = new HashSet<>();
-    private List<RunGroup> chosen = List.of();
+    private ChosenRuns chosen = new ChosenRuns(List.of(), List.of());
 
     private record Bar(int runs, long hidden, List<RunAction> actions) {}
 
@@ -48,9 +48,9 @@ final class RunSelection {
      *
      * @param arrange puts runs in the grid's groups and order
      */
-    List<String> show(List<GridRun> all, List<GridRun> shown, Function<List<GridRun>, List<RunGroup>> arrange) {
+    List<String> show(List<GridRun> all, List<GridRun> shown, Function<List<GridRun>, ChosenRuns> arrange) {
         // A run of the host's folders gets another key when it becomes a dataset.
-        Set<StoredDataset.Place> withoutDataset = RunGroup.runsOf(chosen).stream()
+        Set<StoredDataset.Place> withoutDataset = chosen.runs().stream()
                 .filter(run -> run.dataset().isEmpty() && keys.contains(run.key()))
                 .map(GridRun::place)
                 .collect(Collectors.toSet());

@@ -61,7 +61,7 @@ final class HomePage implements GuardedContent {
                 },
                 this::show);
         storedItems = new StoredItemList(context);
-        actions = new RunActions(context, figures);
+        actions = new RunActions(context, session, figures);
         grid = new RunGridPanel(
                 context,
                 actions.all(),
@@ -126,6 +126,7 @@ final class HomePage implements GuardedContent {
         }
         if (isGrid) {
             grid.showUpload(runs.get(0).place().upload());
+            (added.errors().isEmpty() ? grid.root() : fault).scrollIntoView();
         }
     }
 }

@@ -2,13 +2,22 @@ package org.isopleth.web.site;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
 import org.isopleth.core.NameLists;
 import org.isopleth.core.Numbers;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.table.TableSpec;
+import org.isopleth.web.grid.ChosenRuns;
 import org.isopleth.web.grid.RunAction;
+import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.PageContext;
+import org.isopleth.web.table.TableDialog;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.workspace.Trash;
 import org.isopleth.workspace.Workspace;
@@ -22,10 +31,12 @@ import org.isopleth.workspace.model.TrashItem;
 final class RunActions {
     private final PageContext context;
     private final Workspace workspace;
+    private final AnalysisSession session;
     private final NewFigures figures;
     private List<Project> projects = List.of();
 
-    RunActions(PageContext context, NewFigures figures) {
+    RunActions(PageContext context, AnalysisSession session, NewFigures figures) {
+        this.session = session;
         this.context = context;
         this.figures = figures;
         workspace = context.workspace();
@@ -35,6 +46,7 @@ final class RunActions {
     List<RunAction> all() {
         return List.of(
                 RunAction.of("Overlay", runs -> runs.size() > 1, this::overlay),
+                new RunAction("Tabulate", runs -> runs.size() > 1, this::tabulate),
                 RunAction.of("Burn-in…", runs -> has(ProjectRole.EDITOR, runs), this::askBurnIn),
                 RunAction.of("Tags…", runs -> has(ProjectRole.EDITOR, runs), this::askTags),
                 RunAction.of("Rename…", runs -> runs.size() == 1 && has(ProjectRole.EDITOR, runs), this::askName),
@@ -78,7 +90,39 @@ final class RunActions {
 
     private void overlay(List<GridRun> runs) {
         UI.getCurrent()
-                .navigate(FigureAddress.ROUTE, figures.of(datasetsOf(runs)).query());
+                .navigate(
+                        FigureAddress.ROUTE,
+                        figures.of(datasetsOf(readable(runs))).query());
+    }
+
+    private void tabulate(ChosenRuns chosen) {
+        List<GridRun> runs = readable(chosen.runs());
+        TableSpec.requireRoomFor(runs.size());
+        Map<String, String> headings = new HashMap<>();
+        chosen.groups().forEach(group -> group.runs().forEach(run -> headings.put(run.key(), group.heading())));
+        List<DatasetSpec> rows = figures.rowsOf(
+                datasetsOf(runs),
+                runs.stream().map(run -> headings.getOrDefault(run.key(), "")).toList());
+        List<String> known = GridRun.limitNamesOf(runs);
+        TableDialog.open(
+                context,
+                session,
+                rows,
+                chosen.parameters().stream().filter(known::contains).toList());
+    }
+
+    /** Leaves out the runs that are known to be unreadable, and says so. */
+    private static List<GridRun> readable(List<GridRun> runs) {
+        Predicate<GridRun> fails =
+                run -> run.isCurrent() && run.listed().figures().isEmpty();
+        List<String> names = runs.stream().filter(fails).map(GridRun::name).toList();
+        if (names.size() == runs.size()) {
+            throw new BadInputException("None of these runs can be read.");
+        }
+        if (!names.isEmpty()) {
+            Forms.notice("Left out as unreadable: " + NameLists.brief(names) + ".");
+        }
+        return runs.stream().filter(fails.negate()).toList();
     }
 
     private void askBurnIn(List<GridRun> runs) {

@@ -6,6 +6,7 @@ import com.vaadin.flow.router.QueryParameters;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.report.runs.ListedRun;
 import org.isopleth.report.runs.RunSummary;
@@ -34,7 +35,7 @@ class GridOrderTest {
     }
 
     private static List<Integer> order(GridQuery query) {
-        return RunGroup.runsOf(GridOrder.arrange(RUNS, RUNS, query)).stream()
+        return GridOrder.arrange(RUNS, RUNS, query).get(0).runs().stream()
                 .map(RUNS::indexOf)
                 .toList();
     }
@@ -65,5 +66,15 @@ class GridOrderTest {
                 .withParameters(List.of("theta[1,2]", "a"));
         assertThat(GridQuery.of(QueryParameters.fromString(query.href().substring(1))))
                 .isEqualTo(query);
+    }
+
+    @Test
+    void headingsLeaveOutTheFoldersThatAllOfThemShare() {
+        List<GridRun> runs = Stream.of("a.zip/grid/w/1", "a.zip/grid/w/2", "a.zip/grid/wa/1", "a.zip/grid/wa/2")
+                .map(path -> run(path, 0))
+                .toList();
+        assertThat(GridOrder.arrange(runs, runs, GridQuery.PLAIN.with(Field.GROUP, "folder")))
+                .extracting(RunGroup::heading)
+                .containsExactly("w", "wa");
     }
 }
