@@ -1,9 +1,13 @@
 import type { Upload, UploadFile, UploadRequestEvent } from '@vaadin/upload';
 import { UploadQueue } from './upload-queue';
 
+// A dialog may have a drop zone above the page's own. The newest takes what is dropped.
+let zones: FolderDrop[] = [];
+let sender: FolderDrop | undefined;
+
 // The queue outlasts the element, which is replaced when the server sends the page again.
 const queue = new UploadQueue((detail) =>
-  document.querySelector('iso-folder-drop')?.dispatchEvent(new CustomEvent('batch-end', { detail })),
+  (sender?.isConnected ? sender : zones[zones.length - 1])?.dispatchEvent(new CustomEvent('batch-end', { detail })),
 );
 
 /**
@@ -14,25 +18,34 @@ class FolderDrop extends HTMLElement {
   private listening?: AbortController;
 
   connectedCallback(): void {
+    zones.push(this);
     this.listening = new AbortController();
     const { signal } = this.listening;
     document.addEventListener('dragover', (event) => carriesFiles(event) && event.preventDefault(), { signal });
     document.addEventListener('drop', (event) => void this.takeDrop(event), { signal, capture: true });
-    this.addEventListener('upload-request', (event) => queue.add(event as UploadRequestEvent), {
-      signal,
-      capture: true,
-    });
+    this.addEventListener(
+      'upload-request',
+      (event) => {
+        sender = this;
+        queue.add(event as UploadRequestEvent);
+      },
+      {
+        signal,
+        capture: true,
+      },
+    );
     this.addEventListener('click', (event) => (event.target as Element).closest('.pick-folder') && this.pickFolder(), {
       signal,
     });
   }
 
   disconnectedCallback(): void {
+    zones = zones.filter((zone) => zone !== this);
     this.listening?.abort();
   }
 
   private async takeDrop(event: DragEvent): Promise<void> {
-    if (!carriesFiles(event)) {
+    if (!carriesFiles(event) || zones[zones.length - 1] !== this) {
       return;
     }
     event.preventDefault();

@@ -116,6 +116,10 @@ class AccessIT extends GroupBrowserCase {
         call("POST /views", EDITORS, "", "?name=Sent" + project, spec);
         call("GET /views/{id}/versions", MEMBERS, view, "", "");
         call("POST /views/{id}/versions", EDITORS, view, "", spec);
+        call("GET /views/{id}/update", MEMBERS, view, "", "");
+        call("POST /views/{id}/update", EDITORS, view, "", "");
+        String rerun = owner.upload("rerun.csv", group.project, Tables.gaussian(4, 50));
+        call("POST /datasets/{id}/revisions", EDITORS, rerun, "?name=rerun.csv", Tables.gaussian(5, 50));
         call("GET /views/{id}/links", OWNERS, view, "", "");
         call("POST /views/{id}/links", OWNERS, view, "", "");
         String links = "views/" + view + "/links";

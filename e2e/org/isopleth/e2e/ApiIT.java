@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.isopleth.workspace.Tables;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,41 @@ class ApiIT extends BrowserCase {
         assertThat(api.send("POST", "/api/v1/figures", spec).text()).startsWith("%PDF");
         assertThat(api.send("POST", "/api/v1/tables", spec).text())
                 .contains(tab.limits("a").first().textContent());
+    }
+
+    @Test
+    void newChainsMakeARevisionToWhichAViewIsUpdated() {
+        String id = api.upload("again.csv", "", Tables.gaussian(7, 300));
+        String update = "views/"
+                + api.post("views?name=Again", Api.specOf(id)).path("view").asText() + "/update";
+        assertThat(api.post(update, "").path("version").asInt()).isEqualTo(1);
+
+        api.post("datasets/" + id + "/revisions?name=again.csv", Tables.gaussian(8, 400));
+        api.post("datasets?name=again.csv&revise=true", Tables.gaussian(9, 500));
+        assertThat(api.post("datasets?name=again.csv&revise=true", Tables.gaussian(9, 500))
+                        .path("warnings")
+                        .toString())
+                .contains("no new revision of again");
+        JsonNode preview = api.get(update);
+        assertThat(preview.at("/runs/0/pinnedRevision").asInt() + " to "
+                        + preview.at("/runs/0/revision").asInt())
+                .isEqualTo("1 to 3");
+        assertThat(preview.at("/changes/0/sigmas").asDouble()).isNotZero();
+        assertThat(api.post(update, "").path("version").asInt()).isEqualTo(2);
+        assertThat(api.get(update).path("runs")).isEmpty();
+        assertThat(api.post("datasets?name=again.csv", Tables.gaussian(10, 50))
+                        .at("/datasets/0/id")
+                        .asText())
+                .isNotEqualTo(id);
+    }
+
+    @Test
+    void aTableTakesMoreRunsThanAFigure() {
+        String run = "{\"source\": \"library:" + api.upload("many.csv", "", Tables.gaussian(11, 100)) + "\"}";
+        String spec = "{\"version\": 1, \"tableLayout\": \"runs\", \"datasets\": ["
+                + String.join(",", Collections.nCopies(40, run)) + "]}";
+        assertThat(api.send("POST", "/api/v1/tables", spec).text()).contains("many (40) & $");
+        assertProblem(api.send("POST", "/api/v1/figures", spec), 422, "from 1 to 30 runs");
     }
 
     @Test

@@ -39,9 +39,27 @@ final class Tab {
         });
     }
 
+    /** Uploads runs as datasets of their own, although an earlier test may have left one of the same name. */
     Tab upload(Path... files) {
+        keepBothIfAsked();
         page.locator("vaadin-upload input[type=file]").setInputFiles(files);
         return this;
+    }
+
+    /** Uploads to the newest drop zone, and leaves the question whether they are new chains to the test. */
+    void uploadNewChains(Path... files) {
+        page.evaluate("window.keepsBoth = false");
+        page.locator("vaadin-upload input[type=file]").last().setInputFiles(files);
+    }
+
+    private void keepBothIfAsked() {
+        assertThat(page.locator("iso-folder-drop:defined").last()).isAttached();
+        page.evaluate("""
+                () => {
+                  window.keepsBoth = true;
+                  window.answerer ??= setInterval(() => window.keepsBoth && [...document.querySelectorAll('.rerun-question vaadin-button')]
+                    .find((button) => button.textContent === 'Keep both')?.click(), 100);
+                }""");
     }
 
     /** Finds the rows of the home page's grid that have this text. */
@@ -188,7 +206,7 @@ final class Tab {
 
     /** Drags a file or a folder from the desktop to the middle of the page. */
     void drop(Path path) {
-        assertThat(page.locator("iso-folder-drop:defined")).isAttached();
+        keepBothIfAsked();
         CDPSession devTools = page.context().newCDPSession(page);
         for (String step : List.of("dragEnter", "dragOver", "drop")) {
             String drag = "{type: %s, x: 700, y: 450, data: {items: [], files: ['%s'], dragOperationsMask: 1}}"

@@ -42,10 +42,20 @@ class TablesIT extends BrowserCase {
                 .containsText(Pattern.compile("Shift.*median", Pattern.DOTALL));
         assertThat(tab.page.locator(".likelihood")).containsText("Best sample");
 
+        tab.page.getByText("Layout and columns").click();
+        tab.choose("Levels", "The second for upper limits");
+        tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "R-hat and ESS").check());
+        tab.change(
+                () -> tab.byRole(AriaRole.CHECKBOX, "Derived parameters apart").check());
+        tab.set(tab.field("Multiply by"), "100");
+        assertThat(tab.page.locator("iso-limits:visible"))
+                .containsText(Pattern.compile("Bulk ESS.*100\\\\,\\\\Omega", Pattern.DOTALL));
+
         for (var format : Map.of("LaTeX", "latex", "LaTeX document", "document", "Markdown", "markdown", "CSV", "csv")
                 .entrySet()) {
             Jar.Outcome table =
                     jar.run(("table example:cosmology example:cmb --params omegam,sigma8,H0,mnu,S8 --best-fit"
+                                    + " --levels mixed --with diagnostics --derived-apart --scale omegam=100"
                                     + " --reference 2 --set interval=equal-tails --format " + format.getValue())
                             .split(" "));
             assertEquals(table.out(), Files.readString(tab.download(format.getKey())), table.err());

@@ -13,7 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
@@ -26,6 +30,7 @@ import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Upload;
 import org.isopleth.workspace.Uploads;
+import org.isopleth.workspace.model.Rerun;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.UploadResult;
@@ -66,6 +71,7 @@ class DatasetRoutes {
             Instant added,
             @Nullable Double burnIn,
             List<String> tags,
+            int revision,
             String link) {
 
         static Dataset of(StoredDataset stored, ApiRequest request) {
@@ -88,6 +94,7 @@ class DatasetRoutes {
                             ? null
                             : stored.settingsUnder(Settings.DEFAULTS).number(Setting.IGNORE_ROWS),
                     stored.tags(),
+                    stored.revision(),
                     request.base()
                             + SiteAddresses.ofFigure(
                                     request.workspace().projects().newFigure(List.of(stored))));
@@ -155,15 +162,77 @@ class DatasetRoutes {
                             description =
                                     "How the files are read, as NAME=VALUE, such as format=table or part=GROUP; repeatable")
                     @RequestParam(required = false)
-                    String @Nullable [] set)
+                    String @Nullable [] set,
+            @Parameter(
+                            description =
+                                    "Make a run the next revision of the project's dataset that has its name and folders")
+                    @RequestParam(defaultValue = "false")
+                    boolean revise)
             throws IOException {
         String into = request.project(project);
+        Uploads uploads = request.workspace().uploads();
+        return receive(request, name, set, () -> uploads.begin(into), (scanned, corrections) -> {
+            List<FoundRun> chosen = chosenIn(scanned, run, corrections);
+            List<Rerun> reruns = revise ? uploads.rerunsAmong(scanned, chosen, Optional.of(into)) : List.of();
+            return store(request, scanned, into, chosen, reruns, run == null);
+        });
+    }
+
+    @PostMapping("/{id}/revisions")
+    @Operation(
+            summary = "Give a dataset new chains, from one file or archive that is sent as the whole body",
+            responses =
+                    @ApiResponse(
+                            responseCode = "201",
+                            content =
+                                    @Content(
+                                            mediaType = "application/json",
+                                            schema = @Schema(implementation = Uploaded.class))))
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = "application/octet-stream",
+                            schema = @Schema(type = "string", format = "binary")))
+    ResponseEntity<?> revise(
+            ApiRequest request,
+            @PathVariable String id,
+            @Parameter(description = "The file's name, such as base.tar.gz") @RequestParam String name,
+            @Parameter(description = "Which of the archive's runs") @RequestParam(required = false)
+                    String @Nullable [] run,
+            @Parameter(description = "How the files are read, as NAME=VALUE; repeatable")
+                    @RequestParam(required = false)
+                    String @Nullable [] set)
+            throws IOException {
+        StoredDataset dataset = request.dataset(id);
+        Uploads uploads = request.workspace().uploads();
+        return receive(request, name, set, () -> uploads.beginFor(dataset.source()), (scanned, corrections) -> {
+            List<FoundRun> chosen = run == null
+                    ? scanned.likelyFor(dataset).map(found -> found.with(corrections)).stream()
+                            .toList()
+                    : chosenIn(scanned, run, corrections);
+            if (chosen.size() != 1) {
+                throw choiceIn(scanned, "Name one run with run=.");
+            }
+            Rerun rerun = uploads.rerunOf(dataset.source(), scanned, chosen.get(0));
+            return store(request, scanned, dataset.project(), chosen, List.of(rerun), false);
+        });
+    }
+
+    /** Receives the body as an upload, and answers with what was stored of it. */
+    private static ResponseEntity<?> receive(
+            ApiRequest request,
+            String name,
+            String @Nullable [] set,
+            Supplier<Upload> begin,
+            BiFunction<ScannedUpload, ReadingCorrections, Uploaded> store)
+            throws IOException {
         Settings settings = QueriedRuns.settingsOf(set);
         if (!settings.corrections().given().equals(settings.given())) {
             throw new BadInputException(
                     "An upload takes only the settings that say how files are read, such as format, part or column[x].");
         }
-        Upload upload = request.workspace().uploads().begin(into);
+        Upload upload = begin.get();
         Uploaded uploaded;
         try {
             if (String.valueOf(request.http().getContentType()).startsWith("multipart/")) {
@@ -171,12 +240,7 @@ class DatasetRoutes {
             }
             upload.add(
                     name, request.http().getContentLengthLong(), request.http().getInputStream());
-            uploaded = request.compute(() -> store(
-                    request,
-                    ScannedUpload.of(upload),
-                    into,
-                    run == null ? List.of() : List.of(run),
-                    settings.corrections()));
+            uploaded = request.compute(() -> store.apply(ScannedUpload.of(upload), settings.corrections()));
         } finally {
             upload.discard();
         }
@@ -194,12 +258,9 @@ class DatasetRoutes {
                 : created.contentType(MediaType.APPLICATION_JSON).body(uploaded);
     }
 
-    private static Uploaded store(
-            ApiRequest request,
-            ScannedUpload scanned,
-            String project,
-            List<String> named,
-            ReadingCorrections corrections) {
+    private static List<FoundRun> chosenIn(
+            ScannedUpload scanned, String @Nullable [] run, ReadingCorrections corrections) {
+        List<String> named = run == null ? List.of() : List.of(run);
         List<FoundRun> chosen = named.isEmpty()
                 ? scanned.likely()
                 : named.stream()
@@ -211,24 +272,39 @@ class DatasetRoutes {
                     scanned,
                     "Name from 1 to " + Uploads.MAX_RUNS_AT_ONCE + " runs, each with run=, or all with run=*.");
         }
-        UploadResult added = request.workspace()
-                .uploads()
-                .add(scanned, chosen.stream().map(run -> run.with(corrections)).toList(), project);
-        if (added.datasets().isEmpty()) {
+        return chosen.stream().map(found -> found.with(corrections)).toList();
+    }
+
+    /** @param isGuess whether the runs were chosen for the caller, who is then told of the others */
+    private static Uploaded store(
+            ApiRequest request,
+            ScannedUpload scanned,
+            String project,
+            List<FoundRun> chosen,
+            List<Rerun> reruns,
+            boolean isGuess) {
+        UploadResult added = request.workspace().uploads().add(scanned, Rerun.toStore(chosen, reruns), project, reruns);
+        List<StoredDataset> unchanged =
+                reruns.stream().filter(Rerun::isUnchanged).map(Rerun::dataset).toList();
+        List<StoredDataset> all =
+                Stream.concat(added.datasets().stream(), unchanged.stream()).toList();
+        if (added.datasets().isEmpty() && (all.isEmpty() || !added.errors().isEmpty())) {
             throw new BadInputException(String.join("\n", added.errors()));
         }
         List<String> warnings = new ArrayList<>(added.errors());
         added.skipped().forEach(reason -> warnings.add("Not read: " + reason));
         scanned.runs().stream()
-                .filter(run -> named.isEmpty() && !chosen.contains(run))
+                .filter(run ->
+                        isGuess && chosen.stream().noneMatch(each -> each.id().equals(run.id())))
                 .forEach(run -> warnings.add("Not read: " + run.id() + ". Name it with run= if it holds samples."));
+        if (!unchanged.isEmpty()) {
+            warnings.add(Rerun.onUnchanged(unchanged));
+        }
         warnings.addAll(added.warnings());
         return new Uploaded(
                 request.base()
-                        + SiteAddresses.ofFigure(request.workspace().projects().newFigure(added.datasets())),
-                added.datasets().stream()
-                        .map(dataset -> Dataset.of(dataset, request))
-                        .toList(),
+                        + SiteAddresses.ofFigure(request.workspace().projects().newFigure(all)),
+                all.stream().map(dataset -> Dataset.of(dataset, request)).toList(),
                 warnings);
     }
 

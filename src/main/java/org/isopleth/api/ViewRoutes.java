@@ -11,6 +11,9 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
+import org.isopleth.core.BadInputException;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.service.NewChains;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.SavedViews;
@@ -89,6 +92,10 @@ class ViewRoutes {
 
             @Schema(description = "The newest version that opens for the caller, or 0 if none does")
             int lastThatOpens) {}
+
+    record NewerRun(String dataset, String name, int pinnedRevision, int revision) {}
+
+    record Update(List<NewerRun> runs, List<PaperRoutes.Change> changes, List<String> warnings) {}
 
     record Link(
             String token,
@@ -186,6 +193,52 @@ class ViewRoutes {
         int start = basedOn == null ? views.get(id).latest() : basedOn;
         FigureSpec spec = request.spec();
         return save(request, views.effectsOfSaving(id, spec), strict, () -> views.save(id, start, note, spec));
+    }
+
+    @GetMapping("/{id}/update")
+    @Operation(summary = "The runs of a view's latest version that have had new chains, and the limits that would move")
+    Update previewUpdate(ApiRequest request, @PathVariable String id) {
+        NewChains newer =
+                NewChains.of(request.workspace().datasets(), latest(request, id).spec());
+        NewChains.Effects effects = newer.isEmpty()
+                ? new NewChains.Effects(List.of(), List.of())
+                : request.await(newer.effects(new FigureTasks(request.workspace(), newer.spec(), request.tasks())));
+        return new Update(
+                newer.bySource().entrySet().stream()
+                        .map(each -> new NewerRun(
+                                each.getValue().id(),
+                                each.getValue().name(),
+                                request.dataset(each.getKey()).revision(),
+                                each.getValue().revision()))
+                        .toList(),
+                effects.changes().stream().map(PaperRoutes.Change::of).toList(),
+                effects.warnings());
+    }
+
+    @PostMapping("/{id}/update")
+    @Operation(
+            summary =
+                    "Save a view's next version with the new chains of its runs. With none, answer with its latest version")
+    Saved update(
+            ApiRequest request,
+            @PathVariable String id,
+            @Parameter(description = STRICT) @RequestParam(defaultValue = "false") boolean strict) {
+        SavedViews views = request.workspace().views();
+        ViewVersion last = latest(request, id);
+        NewChains newer = NewChains.of(request.workspace().datasets(), last.spec());
+        SaveEffects effects = views.effectsOfSaving(id, newer.updated());
+        return newer.isEmpty()
+                ? Saved.of(last, List.of(), request)
+                : save(request, effects, strict, () -> views.save(id, last.number(), newer.note(), newer.updated()));
+    }
+
+    private static ViewVersion latest(ApiRequest request, String id) {
+        SavedViews views = request.workspace().views();
+        SavedView view = views.get(id);
+        if (view.isPaper()) {
+            throw new BadInputException("That is a paper. Build it again to give it its new chains.");
+        }
+        return views.version(id, view.latest());
     }
 
     private static Saved save(ApiRequest request, SaveEffects effects, boolean strict, Supplier<ViewVersion> saving) {

@@ -1,10 +1,13 @@
 package org.isopleth.revision;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isopleth.edits.Edit;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
@@ -27,6 +30,21 @@ public final class SpecSources {
                                 .map(edit -> edit.get(Edit.SOURCE))))
                 .distinct()
                 .toList();
+    }
+
+    /**
+     * Returns a figure's run with other samples, which are read with these corrections. It keeps all but how its old files
+     * were read. That a burn-in is to be cut, whatever the files say, belongs to the burn-in and stays.
+     */
+    public static DatasetSpec withSamples(DatasetSpec run, String source, ReadingCorrections corrections) {
+        Map<String, String> reading = new HashMap<>();
+        ReadingCorrections.among(run.settings()).given().keySet().forEach(key -> reading.put(key, ""));
+        reading.putAll(corrections.given());
+        String removed = run.settings().getOrDefault(ReadingCorrections.BURN_REMOVED, "");
+        if (removed.matches("(?i)f|false")) {
+            reading.put(ReadingCorrections.BURN_REMOVED, removed);
+        }
+        return run.withSource(source).with(DatasetOptions.FINGERPRINT, "").withSettings(reading);
     }
 
     /** Returns the spec with its sources replaced. A run that is replaced loses its recorded fingerprint. */

@@ -3,6 +3,7 @@ package org.isopleth.workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
 import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Caller;
@@ -233,6 +234,23 @@ public final class Access {
         }
         require(needed, dataset.project());
         return dataset;
+    }
+
+    /** Returns a dataset to which the caller may give new chains. A live run has its sampler's. */
+    StoredDataset revisable(String source) {
+        StoredDataset dataset = dataset(source, ProjectRole.EDITOR);
+        if (dataset.isLive()) {
+            throw new BadInputException(
+                    dataset.name() + " is a live run, so its chains are those in the server's folder.");
+        }
+        return dataset;
+    }
+
+    /** Returns the dataset of which another, in the trash, was a revision, if the caller may put that back in its place. */
+    Optional<StoredDataset> revisedFrom(StoredDataset earlier) {
+        return findForMember(RunSource.STORED.sourceOf(earlier.originId()))
+                .filter(now -> !earlier.isPinned() && now.project().equals(earlier.project()))
+                .filter(now -> isAtLeast(ProjectRole.EDITOR, now.project()));
     }
 
     RefusedException noSuchRun(String source) {

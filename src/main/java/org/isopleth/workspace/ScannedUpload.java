@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.model.RerunPaths;
+import org.isopleth.workspace.model.StoredDataset;
 
 /**
  * An upload whose runs have been found but not read. It must be passed to {@link Uploads#add}, or discarded.
@@ -63,6 +65,14 @@ public record ScannedUpload(
                         .filter(choice -> choice.id().equals(run.id()))
                         .limit(1))
                 .toList();
+    }
+
+    /** Returns the run that is probably the new chains of a dataset: the only one, or else the one with its name and folders. */
+    public Optional<FoundRun> likelyFor(StoredDataset dataset) {
+        List<FoundRun> likely = ofSamplers(runs);
+        return likely.size() == 1
+                ? Optional.of(likely.get(0))
+                : RerunPaths.match(runs, List.of(dataset)).keySet().stream().findFirst();
     }
 
     public boolean needsChoice() {

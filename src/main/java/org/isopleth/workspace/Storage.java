@@ -155,7 +155,7 @@ public final class Storage implements Workspaces, AutoCloseable {
                         tables.accounts(),
                         tables.datasets(),
                         links),
-                new Trash(access, database, tables.trash(), folders, clock),
+                new Trash(access, database, tables.trash(), tables.datasets(), folders, clock),
                 new OwnAccount(
                         access,
                         database,

@@ -4,11 +4,15 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.isopleth.core.BadInputException;
 import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.TrashRows;
 import org.isopleth.workspace.store.UploadFolders;
 
@@ -20,13 +24,15 @@ public final class Trash {
     private final Access access;
     private final Database database;
     private final TrashRows rows;
+    private final DatasetTable datasets;
     private final UploadFolders folders;
     private final Clock clock;
 
-    Trash(Access access, Database database, TrashRows rows, UploadFolders folders, Clock clock) {
+    Trash(Access access, Database database, TrashRows rows, DatasetTable datasets, UploadFolders folders, Clock clock) {
         this.access = access;
         this.database = database;
         this.rows = rows;
+        this.datasets = datasets;
         this.folders = folders;
         this.clock = clock;
     }
@@ -61,6 +67,26 @@ public final class Trash {
                 require(ProjectRole.EDITOR, items, kind, id);
                 rows.setTrashed(kind, id, null);
             }
+        });
+    }
+
+    /** Returns the dataset of which an item is an earlier revision, if it can be put back there. */
+    public Optional<StoredDataset> revisedFrom(TrashItem item) {
+        return datasets.findEvenIfDeleted(RunSource.STORED.sourceOf(item.id())).flatMap(access::revisedFrom);
+    }
+
+    /** Makes an earlier revision its dataset's next one. The chains that it has now go to the trash in their turn. */
+    public void putBack(String id) {
+        database.runInTransaction(() -> {
+            TrashItem item = require(ProjectRole.EDITOR, list(), TrashItem.Kind.DATASET, id);
+            StoredDataset dataset = revisedFrom(item)
+                    .orElseThrow(() -> new BadInputException(item.name()
+                            + " is not an earlier revision of a dataset of its project. Restore it instead."));
+            datasets.revise(
+                    dataset,
+                    datasets.findEvenIfDeleted(RunSource.STORED.sourceOf(id)).orElseThrow(),
+                    clock.instant());
+            rows.delete(item);
         });
     }
 

@@ -22,8 +22,11 @@ import org.isopleth.workspace.model.DatasetNames;
 import org.isopleth.workspace.model.InspectedRun;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.ReadingQuestion;
+import org.isopleth.workspace.model.Rerun;
+import org.isopleth.workspace.model.RerunPaths;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
+import org.isopleth.workspace.reading.RerunReader;
 import org.isopleth.workspace.reading.StoredSamples;
 import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.IncomingUpload;
@@ -76,6 +79,38 @@ public final class Uploads {
                 .toList();
     }
 
+    /**
+     * Returns those of the chosen runs that have the name and folders of a dataset which the caller may edit.
+     *
+     * @param project where to look; empty for all the caller's projects
+     */
+    public List<Rerun> rerunsAmong(ScannedUpload scanned, List<FoundRun> chosen, Optional<String> project) {
+        access.signedIn();
+        Map<String, Boolean> editable = new HashMap<>();
+        List<StoredDataset> candidates = visibleDatasets.list().stream()
+                .filter(old -> !old.isLive() && project.orElse(old.project()).equals(old.project()))
+                .filter(old -> editable.computeIfAbsent(old.project(), id -> access.isAtLeast(ProjectRole.EDITOR, id)))
+                .toList();
+        return ParallelTasks.map(
+                List.copyOf(RerunPaths.match(chosen, candidates).entrySet()),
+                match -> new RerunReader(samplesFor(chosen))
+                        .compare(match.getKey(), placeOf(scanned, match.getKey()), match.getValue()));
+    }
+
+    /** Starts an upload of new chains for a dataset. A caller who may not give it any is refused before sending them. */
+    public Upload beginFor(String source) {
+        return begin(access.revisable(source).project());
+    }
+
+    /** Returns a run as the new chains of a dataset, whatever its name. */
+    public Rerun rerunOf(String source, ScannedUpload scanned, FoundRun run) {
+        return new RerunReader(samples).compare(run, placeOf(scanned, run), access.revisable(source));
+    }
+
+    private StoredSamples samplesFor(List<FoundRun> chosen) {
+        return StoredDataset.canOverlay(chosen.size()) ? samples : samples.withOwnCache();
+    }
+
     /** Reads each run that has not been read yet. Only runs that are about to be overlaid stay in memory. */
     private List<InspectedRun> inspect(ScannedUpload scanned, List<FoundRun> chosen) {
         if (chosen.size() > MAX_RUNS_AT_ONCE) {
@@ -87,7 +122,7 @@ public final class Uploads {
                 found -> Objects.requireNonNullElseGet(known.get(found), () -> {
                     InspectedRun run = InspectedRun.of(
                             found,
-                            () -> (StoredDataset.canOverlay(chosen.size()) ? samples : samples.withOwnCache())
+                            () -> samplesFor(chosen)
                                     .open(
                                             placeOf(scanned, found),
                                             Settings.DEFAULTS.withAll(
@@ -106,6 +141,12 @@ public final class Uploads {
 
     /** Stores each of the chosen runs that can be read whole. If none can, nothing is kept. */
     public UploadResult add(ScannedUpload scanned, List<FoundRun> chosen, String project) {
+        return add(scanned, chosen, project, List.of());
+    }
+
+    /** Does the same, but makes the runs that are reruns the next revisions of their datasets, in the same transaction. */
+    public UploadResult add(ScannedUpload scanned, List<FoundRun> chosen, String project, List<Rerun> reruns) {
+        Map<String, Rerun> rerunsById = new HashMap<>();
         IncomingUpload upload = scanned.upload().incoming();
         List<StoredDataset> datasets = new ArrayList<>();
         Map<String, String> readings = new HashMap<>();
@@ -123,28 +164,32 @@ public final class Uploads {
             for (int index = 0; index < chosen.size(); index++) {
                 FoundRun found = chosen.get(index);
                 InspectedRun run = inspected.get(index);
-                run.content()
-                        .ifPresentOrElse(
-                                content -> {
-                                    StoredDataset dataset = StoredDataset.of(
-                                            Secrets.newId(),
-                                            names.getOrDefault(found, content.name()),
-                                            content.shape(),
-                                            found.corrections(),
-                                            placeOf(scanned, found),
-                                            project,
-                                            owner,
-                                            now);
-                                    datasets.add(dataset);
-                                    readings.put(dataset.source(), content.reading());
-                                    warnings.addAll(content.warnings());
-                                },
-                                () -> errors.add(run.error()));
+                if (run.content().isEmpty()) {
+                    errors.add(run.error());
+                    continue;
+                }
+                InspectedRun.Content content = run.content().orElseThrow();
+                StoredDataset dataset = StoredDataset.of(
+                        Secrets.newId(),
+                        names.getOrDefault(found, content.name()),
+                        content.shape(),
+                        found.corrections(),
+                        placeOf(scanned, found),
+                        project,
+                        owner,
+                        now);
+                Optional<Rerun> rerun =
+                        reruns.stream().filter(each -> each.isOf(found)).findFirst();
+                rerun.ifPresent(own -> rerunsById.put(dataset.id(), own));
+                rerun.map(Rerun::cautions).ifPresent(warnings::addAll);
+                datasets.add(dataset);
+                readings.put(rerun.map(Rerun::dataset).orElse(dataset).source(), content.reading());
+                warnings.addAll(content.warnings());
             }
             if (!datasets.isEmpty()) {
                 folders.keep(List.of(upload), () -> {
                     quotas.charge(access.require(ProjectRole.EDITOR, project), upload);
-                    datasets.forEach(table::insert);
+                    datasets.replaceAll(dataset -> store(dataset, Optional.ofNullable(rerunsById.get(dataset.id()))));
                     return datasets;
                 });
                 if (StoredDataset.canOverlay(chosen.size())) {
@@ -162,6 +207,17 @@ public final class Uploads {
             errors.add(String.valueOf(failure.getMessage()));
         }
         return new UploadResult(datasets, readings, warnings, scanned.skipped(), errors, figure);
+    }
+
+    /** Stores a run as a new dataset or as a revision, and returns the dataset. Call this inside a transaction. */
+    private StoredDataset store(StoredDataset fresh, Optional<Rerun> rerun) {
+        if (rerun.isEmpty()) {
+            table.insert(fresh);
+            return fresh;
+        }
+        String source = rerun.get().dataset().source();
+        table.revise(access.revisable(source), fresh, fresh.added());
+        return access.revisable(source);
     }
 
     private static Map<FoundRun, String> ownNames(List<FoundRun> chosen, List<InspectedRun> inspected) {

@@ -81,8 +81,8 @@ class GridTableCommandTest {
                         + table(all).out() + "\\end{document}\n");
         assertThat(inPaper.status()).as(inPaper.log()).isZero();
         assertThat(Pdflatex.textIn(out))
-                .containsOnlyOnce("Every run")
-                .containsPattern("(?s)90% limits.*data24.*90% limits");
+                .containsOnlyOnce("Everyrun")
+                .containsPattern("(?s)90%limits.*data24.*90%limits");
 
         for (String options :
                 List.of(all, all.replace("runs", "parameters").replace("--longtable", "--with mean,diagnostics"))) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.model.Rerun;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
 
@@ -57,6 +58,15 @@ public final class Tables {
     static UploadResult send(Workspace workspace, String project, String... namesAndContents) {
         ScannedUpload scanned = arrive(workspace, project, namesAndContents);
         return workspace.uploads().add(scanned, scanned.runs(), project);
+    }
+
+    /** Sends one run as the new chains of a dataset. */
+    public static UploadResult revise(Workspace workspace, StoredDataset dataset, String... namesAndContents) {
+        ScannedUpload scanned = arrive(workspace, dataset.project(), namesAndContents);
+        List<Rerun> reruns = List.of(workspace
+                .uploads()
+                .rerunOf(dataset.source(), scanned, scanned.runs().get(0)));
+        return workspace.uploads().add(scanned, Rerun.toStore(scanned.runs(), reruns), dataset.project(), reruns);
     }
 
     public static StoredDataset store(Workspace workspace, String project, String name, String content) {

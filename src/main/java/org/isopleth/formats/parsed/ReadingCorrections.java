@@ -110,6 +110,13 @@ public record ReadingCorrections(Map<String, String> given) {
         return new ReadingCorrections(all);
     }
 
+    /** Returns them as a list such as "chains=4, column[w]=weight". */
+    public String inWords() {
+        return given.entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
     public ReadingCorrections withoutPart() {
         Map<String, String> rest = new TreeMap<>(given);
         rest.remove(PART);

@@ -13,6 +13,7 @@ import org.isopleth.web.explorer.controls.Controls;
 import org.isopleth.web.explorer.controls.ReadingBanner;
 import org.isopleth.web.explorer.controls.UndoButtons;
 import org.isopleth.web.explorer.sharing.LiveRunStatus;
+import org.isopleth.web.explorer.sharing.NewChainsNotice;
 import org.isopleth.web.explorer.sharing.PresenceBar;
 import org.isopleth.web.explorer.sharing.ViewBar;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
@@ -52,6 +53,8 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
     private final ResultsArea results;
     private final RenderCycle cycle;
     private final ShownRunsGuard shownRuns;
+    private final ShownRevisions revisions;
+    private final NewChainsNotice newChains;
     private final PresenceBar presence;
     private final ViewBar bar;
     private Optional<OpenView> saved = Optional.empty();
@@ -65,6 +68,8 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         this.session = session;
         workspace = context.workspace();
         shownRuns = new ShownRunsGuard(workspace);
+        revisions = new ShownRevisions(workspace.datasets());
+        newChains = new NewChainsNotice(context, this);
         controls = new Controls(workspace, this);
         live = new LiveRunStatus(workspace.datasets(), pacer, () -> show(address(), RenderCycle.Cause.NEW_ROWS));
         results = new ResultsArea(
@@ -77,7 +82,12 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         session.takePassedUpload(ui).ifPresent(banner::show);
         presence = new PresenceBar(context, () -> UiUpdates.apply(ui, page::recheckAccess), this::follow);
         bar = new ViewBar(context, this, presence, live);
-        page.add(results.topBar(undo.root()), bar.root(), controls.root(), results.main(banner.root()), bar.drawer());
+        page.add(
+                results.topBar(undo.root()),
+                bar.root(),
+                controls.root(),
+                results.main(newChains.root(), revisions.root(), banner.root()),
+                bar.drawer());
         if (workspace.access().account().isPresent()) {
             UploadReceiver receiver = new UploadReceiver(
                     workspace,
@@ -108,7 +118,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
                             .isPresent());
             show(address, RenderCycle.Cause.USER_CHOICE);
             bar.show(saved, address);
-
+            newChains.show(saved, address);
         } catch (BadInputException refusal) {
             page.addClassName("no-figure");
             cycle.fail(String.valueOf(refusal.getMessage()));
@@ -122,6 +132,14 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
             saved = OpenView.of(workspace, address.queryOfSaved());
             controls.showRights(address.spec());
             bar.show(saved, address);
+            newChains.show(saved, address);
+            revisions.follow(address.spec()).ifPresent(spec -> {
+                if (spec.equals(address.spec())) {
+                    show(address, RenderCycle.Cause.USER_CHOICE);
+                } else {
+                    navigate(address.with(spec));
+                }
+            });
         });
     }
 
@@ -223,6 +241,9 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
 
     /** Opens a dropped figure, or overlays dropped runs. */
     private void take(UploadResult added) {
+        if (added.isEmpty()) {
+            return;
+        }
         if (!added.errors().isEmpty()) {
             throw new BadInputException(added.errorsInWords());
         }
@@ -244,6 +265,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
     private void show(FigureAddress address, RenderCycle.Cause cause) {
         FigureSpec spec = address.spec();
         shownRuns.add(spec);
+        revisions.begin(spec);
         live.begin(spec);
         WorkPool.Job poolJob = session.show(this, workspace, address);
         RenderJob job = new RenderJob(

@@ -79,8 +79,9 @@ final class ResultsArea implements RenderCycle.Display {
         return Elements.topBar(tabs, working, undoButtons, downloads);
     }
 
-    Main main(Component banner) {
-        Main main = new Main(fault, banner);
+    Main main(Component... banners) {
+        Main main = new Main(fault);
+        main.add(banners);
         panes.forEach(pane -> main.add(pane.root()));
         return main;
     }

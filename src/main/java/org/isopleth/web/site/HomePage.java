@@ -107,6 +107,9 @@ final class HomePage implements GuardedContent {
 
     /** Opens a few runs in a figure. Many, or some that came with errors, are shown in the grid. */
     private void show(UploadResult added) {
+        if (added.isEmpty()) {
+            return;
+        }
         List<StoredDataset> runs = added.datasets();
         boolean isGrid = added.figure().isEmpty() && !StoredDataset.canOverlay(runs.size());
         if (added.errors().isEmpty() && !isGrid && root.isAttached()) {

@@ -19,6 +19,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.table.TableDialog;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.upload.NewChainsDialog;
 import org.isopleth.workspace.Trash;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.GridRun;
@@ -50,6 +51,10 @@ final class RunActions {
                 RunAction.of("Burn-in…", runs -> has(ProjectRole.EDITOR, runs), this::askBurnIn),
                 RunAction.of("Tags…", runs -> has(ProjectRole.EDITOR, runs), this::askTags),
                 RunAction.of("Rename…", runs -> runs.size() == 1 && has(ProjectRole.EDITOR, runs), this::askName),
+                RunAction.onOne(
+                        "Upload new chains…",
+                        dataset -> !dataset.isLive() && has(ProjectRole.EDITOR, dataset),
+                        dataset -> NewChainsDialog.open(workspace, session, dataset)),
                 RunAction.of(
                         "Move…",
                         runs -> context.site().hasAccounts() && has(ProjectRole.OWNER, runs),

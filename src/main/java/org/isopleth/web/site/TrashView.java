@@ -67,6 +67,16 @@ public final class TrashView extends GuardedView {
                 item.name(),
                 facts,
                 Forms.action("Restore", "Restore " + item.name(), () -> trash.restore(item.kind(), item.id())));
+        trash.revisedFrom(item)
+                .ifPresent(dataset -> row.add(Forms.action(
+                        "Use again",
+                        "Use " + item.name() + " again",
+                        () -> Forms.confirm(
+                                "Use these chains again?",
+                                dataset.name() + " gets them back, and its revision " + dataset.revision()
+                                        + " goes to the trash. To have both, restore this one instead.",
+                                "Use again",
+                                () -> trash.putBack(item.id())))));
         if (context.access().isAtLeast(ProjectRole.OWNER, item.project())) {
             row.add(Forms.action(
                     "Delete for good",

@@ -49,6 +49,8 @@ import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.work.WorkPool;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** The table of up to a thousand stored runs, with its options and its downloads. */
@@ -74,6 +76,7 @@ public final class TableDialog {
     private final Pages pages = new Pages();
     private TableSpec chosen;
     private boolean byFolder;
+    private List<Optional<StoredDataset.Place>> places = List.of();
     private WorkPool.@Nullable Job job;
     private volatile CompletableFuture<LimitTable> made = new CompletableFuture<>();
 
@@ -151,7 +154,11 @@ public final class TableDialog {
                 .add(Elements.div("table-buttons", downloads, toPaper), new Button("Close", click -> dialog.close()));
         warnings.setVisible(false);
         progress.getElement().setAttribute("aria-label", "Progress of the table");
-        Detachment.whenRemoved(dialog, this::stop);
+        Subscription changes = context.workspace().onChange(() -> UiUpdates.apply(ui, this::followChanges));
+        Detachment.whenRemoved(dialog, () -> {
+            changes.end();
+            stop();
+        });
         dialog.open();
         refresh();
     }
@@ -184,9 +191,9 @@ public final class TableDialog {
         fault.setText("");
         progress.setValue(0);
         progress.removeClassName("done");
-        CompletableFuture<LimitTable> table = CompletableFuture.supplyAsync(() -> tabulate(spec, own), own);
-        made = table;
-        CompletableFuture<?> unused = table.whenComplete((result, failure) -> push(own, () -> {
+        places = placesNow();
+        made = CompletableFuture.supplyAsync(() -> tabulate(spec, own), own);
+        made.whenComplete((result, failure) -> push(own, () -> {
             progress.addClassName("done");
             if (failure == null) {
                 show(result);
@@ -194,6 +201,27 @@ public final class TableDialog {
                 fault.setText(FailureMessages.describe(failure));
             }
         }));
+    }
+
+    private List<Optional<StoredDataset.Place>> placesNow() {
+        return SpecSources.of(chosen.datasets()).stream()
+                .map(source -> context.workspace().datasets().find(source).map(StoredDataset::place))
+                .toList();
+    }
+
+    /** Makes the table again if a run has new chains, and takes it away if a run may no longer be seen. */
+    private void followChanges() {
+        List<Optional<StoredDataset.Place>> now = placesNow();
+        if (!now.equals(places)) {
+            if (now.stream().filter(Optional::isEmpty).count()
+                    == places.stream().filter(Optional::isEmpty).count()) {
+                Forms.notice("Some runs have new chains, so the table is made again.");
+            } else {
+                pages.setVisible(false);
+                warnings.setVisible(false);
+            }
+            refresh();
+        }
     }
 
     private LimitTable tabulate(TableSpec spec, WorkPool.Job own) {
@@ -239,6 +267,7 @@ public final class TableDialog {
                     new ListItem("There are " + Numbers.count(texts.size() - MAX_WARNINGS, "more warning") + "."));
         }
         warnings.setVisible(!texts.isEmpty());
+        pages.setVisible(true);
         pages.turnPage(0);
     }
 

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.service.SiteAddresses;
@@ -24,6 +26,8 @@ import org.isopleth.workspace.Upload;
 import org.isopleth.workspace.UploadedPaper;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.ReadingQuestion;
+import org.isopleth.workspace.model.Rerun;
+import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
 
 /**
@@ -62,20 +66,55 @@ public record UploadReceiver(
 
     private void takeRuns(Upload upload) {
         inBackground(() -> ScannedUpload.of(upload), upload::discard, scanned -> {
-            Consumer<List<FoundRun>> add = chosen -> showProgress(
-                    upload,
-                    chosen.size(),
-                    UI.getCurrent(),
-                    inBackground(
-                            () -> workspace.uploads().questionsAbout(scanned, chosen, project()),
-                            upload::discard,
-                            questions -> ask(scanned, chosen, questions)));
+            Consumer<List<FoundRun>> add = chosen -> inBackground(
+                    () -> workspace.uploads().rerunsAmong(scanned, chosen, Optional.empty()),
+                    upload::discard,
+                    reruns -> {
+                        if (reruns.stream().allMatch(Rerun::isUnchanged)) {
+                            read(scanned, chosen, List.of());
+                        } else {
+                            RerunDialog.open(workspace, scanned, reruns, accepted -> read(scanned, chosen, accepted));
+                        }
+                    });
             if (scanned.needsChoice()) {
                 RunChooser.open(scanned, add);
             } else {
                 add.accept(scanned.runs());
             }
         });
+    }
+
+    /** Takes an upload as the new chains of one dataset. */
+    void takeFor(StoredDataset dataset, Upload upload) {
+        inBackground(() -> ScannedUpload.of(upload), upload::discard, scanned -> {
+            Consumer<FoundRun> revise = run -> inBackground(
+                    () -> workspace.uploads().rerunOf(dataset.source(), scanned, run), upload::discard, rerun -> {
+                        if (rerun.isUnchanged()) {
+                            upload.discard();
+                            throw new BadInputException(Rerun.onUnchanged(List.of(dataset)));
+                        }
+                        read(scanned, List.of(run), List.of(rerun));
+                    });
+            scanned.likelyFor(dataset).ifPresentOrElse(revise, () -> {
+                upload.discard();
+                throw new BadInputException(
+                        "These files hold " + Numbers.count(scanned.runs().size(), "run")
+                                + ", and it is not clear which is meant. Send only the files of the new chains.");
+            });
+        });
+    }
+
+    /** Reads the runs, so as to ask about any that is in doubt. */
+    private void read(ScannedUpload scanned, List<FoundRun> chosen, List<Rerun> reruns) {
+        List<FoundRun> runs = Rerun.toStore(chosen, reruns);
+        showProgress(
+                scanned.upload(),
+                runs.size(),
+                UI.getCurrent(),
+                inBackground(
+                        () -> workspace.uploads().questionsAbout(scanned, runs, project()),
+                        scanned.upload()::discard,
+                        questions -> ask(scanned, runs, reruns, questions)));
     }
 
     /** Counts the runs of a grid as they are read, until the work ends. */
@@ -90,12 +129,13 @@ public record UploadReceiver(
     }
 
     /** Asks the questions one after another, and then stores the runs that are left. */
-    private void ask(ScannedUpload scanned, List<FoundRun> chosen, List<ReadingQuestion> questions) {
+    private void ask(
+            ScannedUpload scanned, List<FoundRun> chosen, List<Rerun> reruns, List<ReadingQuestion> questions) {
         if (questions.isEmpty()) {
             if (chosen.isEmpty() && scanned.figure().isEmpty()) {
                 scanned.upload().discard();
             } else {
-                add(() -> workspace.uploads().add(scanned, chosen, project()));
+                inBackground(() -> workspace.uploads().add(scanned, chosen, project(), reruns), () -> {}, this::finish);
             }
             return;
         }
@@ -115,11 +155,20 @@ public record UploadReceiver(
                                             ? answer.map(each -> run.with(each.setting(), each.value())).stream()
                                             : Stream.of(run))
                                     .toList(),
+                            reruns,
                             questions.stream()
                                     .filter(question -> !answered.contains(question.run()))
                                     .toList());
                 },
                 scanned.upload()::discard);
+    }
+
+    /** New chains are only reported, since open pages follow them by themselves. */
+    private void finish(UploadResult added) {
+        if (!added.revised().isEmpty()) {
+            RerunDialog.report(added);
+        }
+        done.accept(added.withoutRevised());
     }
 
     public void add(Supplier<UploadResult> work) {

@@ -2,9 +2,7 @@ package org.isopleth.workspace.model;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.Outcome;
@@ -12,6 +10,7 @@ import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.revision.SpecSources;
 import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Samples;
 import org.isopleth.spec.DatasetOptions;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param project empty for a pinned dataset, unless that project has lent it
  * @param viewId empty unless it is pinned
- * @param originId the dataset from which it was pinned, which may be gone
+ * @param originId the dataset from which it was pinned, or of which it was a revision. That may be gone
  * @param corrections the latest corrections, with which a new figure starts; an existing figure has its own
  * @param burnIn the {@code ignore_rows} with which a new figure starts; empty if it has none of its own
  * @param readingVersion the version of the readers with which its users last saw it
@@ -185,10 +184,7 @@ public record StoredDataset(
 
     /** Returns a figure's run with these samples in place of its own. It keeps all but how its old files were read. */
     public DatasetSpec inPlaceOf(DatasetSpec run) {
-        Map<String, String> reading = new HashMap<>();
-        ReadingCorrections.among(run.settings()).given().keySet().forEach(key -> reading.put(key, ""));
-        reading.putAll(corrections.given());
-        return run.withSource(source()).with(DatasetOptions.FINGERPRINT, "").withSettings(reading);
+        return SpecSources.withSamples(run, source(), corrections);
     }
 
     /** Returns the source by which a figure spec names it. */

@@ -26,6 +26,26 @@ public record UploadResult(
 
     private static final int MAX_ERRORS_SHOWN = 10;
 
+    /** Returns the datasets that were there before, and have been given new chains. */
+    public List<StoredDataset> revised() {
+        return datasets.stream().filter(dataset -> dataset.revision() > 1).toList();
+    }
+
+    /** Returns whether there is nothing to open or to report, as when all its runs were new chains. */
+    public boolean isEmpty() {
+        return datasets.isEmpty() && errors.isEmpty() && figure.isEmpty();
+    }
+
+    public UploadResult withoutRevised() {
+        return new UploadResult(
+                datasets.stream().filter(dataset -> dataset.revision() == 1).toList(),
+                readings,
+                warnings,
+                skipped,
+                errors,
+                figure);
+    }
+
     /** Returns the first errors, one on each line. */
     public String errorsInWords() {
         return errors.stream().limit(MAX_ERRORS_SHOWN).collect(Collectors.joining("\n"))

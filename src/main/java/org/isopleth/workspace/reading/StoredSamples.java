@@ -34,8 +34,25 @@ public record StoredSamples(
         return Objects.requireNonNullElseGet(held.get(place), () -> live.current(place));
     }
 
-    /** Opens a dataset. One that was stored under older readers warns of what is now read differently. */
+    /**
+     * Opens a dataset. One that was stored under older readers warns of what is now read differently. One that has had new
+     * chains warns of corrections that are not its own, since an address or a spec may have kept those of the old files.
+     */
     public Analysis open(StoredDataset dataset, Settings settings) {
+        ReadingCorrections given = settings.corrections();
+        if (dataset.revision() > 1
+                && !dataset.corrections()
+                        .given()
+                        .entrySet()
+                        .containsAll(given.given().entrySet())) {
+            return open(
+                    dataset.place(),
+                    settings,
+                    "#revised",
+                    run -> run.withFirstWarning(
+                            "This run has had new chains, and is read with corrections that may have been made for the old ones ("
+                                    + given.inWords() + "). Check that they fit."));
+        }
         return dataset.hasOlderReading()
                 ? open(
                         dataset.place(),

@@ -3,6 +3,7 @@ package org.isopleth.workspace.store;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The table {@code dataset}. Its queries leave out the datasets that are in the trash, unless they say otherwise. */
 public final class DatasetTable {
+    /** The columns that belong to one revision. */
+    private static final String OF_FILES =
+            "upload, run_id, format, chains, row_count, parameters, r_minus_1, verdict, corrections, reading_version, account_id, added";
+
     private final Database database;
 
     DatasetTable(Database database) {
@@ -153,7 +158,37 @@ public final class DatasetTable {
         database.update("update dataset set name = ? where id = ?", name, id);
     }
 
+    /**
+     * Gives a dataset the files of another, as its next revision. Its present files go to the trash, as a dataset of their
+     * own.
+     */
+    public void revise(StoredDataset dataset, StoredDataset files, Instant now) {
+        String earlier = Secrets.newId();
+        database.update(
+                "insert into dataset (id, name, origin_id, binned, project_id, revision, burn_in, tags, " + OF_FILES
+                        + ")"
+                        + " select cast(? as varchar), cast(? as varchar), id, cast(? as timestamp with time zone), project_id, revision, burn_in, tags, "
+                        + OF_FILES + " from dataset where id = ?",
+                earlier,
+                dataset.name() + " (revision " + dataset.revision() + ")",
+                now,
+                dataset.id());
+        setReading(dataset.id(), files.shape(), files.corrections());
+        database.update(
+                "update dataset set upload = ?, run_id = ?, reading_version = ?, account_id = ?, added = ?, revision = revision + 1 where id = ?",
+                files.place().upload(),
+                files.place().runId(),
+                files.readingVersion(),
+                files.accountId(),
+                now,
+                dataset.id());
+    }
+
+    /** Moves a dataset, with those of its earlier revisions that are in the same project's trash. */
     public void move(String id, String project) {
+        database.update("""
+                update dataset set project_id = ? where origin_id = ? and view_id is null and binned is not null
+                    and project_id = (select project_id from dataset where id = ?)""", project, id, id);
         database.update("update dataset set project_id = ? where id = ?", project, id);
     }
 

@@ -63,6 +63,7 @@ final class RunCard {
     private final NameMatcher names;
     private final Div facts = div("facts");
     private final Button readAs;
+    private final Button replace;
     private final Details export;
     private final Div root;
     private List<Gaussian> gaussians = List.of();
@@ -113,6 +114,10 @@ final class RunCard {
                 "Read as…",
                 "Check or correct how the files are read",
                 () -> ReadingDialog.open(workspace, editor, index));
+        replace = symbolButton(
+                "Replace…",
+                "Replace by another run",
+                () -> ReplaceRunDialog.open(workspace, editor, index, title.getText()));
         export = new Details(
                 "Export",
                 Downloads.ofSamples(editor, index),
@@ -129,7 +134,7 @@ final class RunCard {
                         div("captioned", span("caption", "Legend"), label),
                         burnInRow,
                         edit,
-                        div("folds", style, names.root(), export, readAs)),
+                        div("folds", style, names.root(), export, readAs, replace)),
                 fields.fault());
         setFolded(count > 1);
     }
@@ -150,6 +155,7 @@ final class RunCard {
         color.setValue(spec.colorOf(index));
         gaussians = dataset.gaussians();
         edit.setVisible(!dataset.isSampled());
+        replace.setVisible(dataset.isSampled());
         burnInRow.setVisible(dataset.isSampled());
         facts.setVisible(dataset.isSampled());
         showRights(spec);

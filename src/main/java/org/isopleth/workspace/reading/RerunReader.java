@@ -1,0 +1,97 @@
+package org.isopleth.workspace.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.inference.Attempt;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.NameLists;
+import org.isopleth.formats.FoundRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Provenance;
+import org.isopleth.samples.Run;
+import org.isopleth.workspace.model.Rerun;
+import org.isopleth.workspace.model.StoredDataset;
+
+/** Compares an uploaded run with the dataset whose new chains it may be. It checks no rights. */
+public record RerunReader(StoredSamples samples) {
+
+    /** The dataset's corrections are kept only if the new files have the same format and columns when they are read so. */
+    public Rerun compare(FoundRun found, StoredDataset.Place place, StoredDataset dataset) {
+        Optional<Analysis> old = read(dataset.place(), dataset.corrections());
+        Map<String, String> carried = new HashMap<>(dataset.corrections().given());
+        carried.putAll(found.corrections().given());
+        FoundRun corrected = found.with(new ReadingCorrections(carried));
+        boolean fits = corrected.equals(found)
+                || old.flatMap(before -> read(place, corrected.corrections())
+                                .filter(after -> haveSameLayout(before.run(), after.run())))
+                        .isPresent();
+        FoundRun run = fits ? corrected : found;
+        Optional<Analysis> now = read(place, run.corrections());
+        List<String> cautions = new ArrayList<>();
+        if (!corrected.equals(found)) {
+            String corrections = " the corrections of the old chains ("
+                    + dataset.corrections().inWords() + ")";
+            cautions.add(
+                    fits
+                            ? "The new chains are read with" + corrections + ". Check that those still hold."
+                            : "The new files have another layout, so they are read without" + corrections
+                                    + ". Check how they were understood.");
+        }
+        boolean isUnchanged = old.isPresent() && now.isPresent() && areSame(old.get(), now.get());
+        List<String> lost = old.stream()
+                .flatMap(before -> before.parameters().stream())
+                .map(Parameter::name)
+                .filter(name -> now.filter(after -> !after.varies(name)).isPresent())
+                .toList();
+        if (!lost.isEmpty()) {
+            cautions.add("The new chains do not vary " + NameLists.brief(lost) + ".");
+        }
+        return new Rerun(
+                run,
+                dataset,
+                isUnchanged,
+                cautions.stream().map(text -> dataset.name() + ": " + text).toList());
+    }
+
+    /** A run that cannot be read is reported when it is stored. */
+    private Optional<Analysis> read(StoredDataset.Place place, ReadingCorrections corrections) {
+        return Attempt.of(() -> samples.open(place, Settings.DEFAULTS.withAll(corrections.given())))
+                .result();
+    }
+
+    private static boolean haveSameLayout(Run before, Run after) {
+        return before.format().equals(after.format())
+                && after.provenance().objection().isEmpty()
+                && columnsOf(before).equals(columnsOf(after));
+    }
+
+    private static List<String> columnsOf(Run run) {
+        return run.provenance().columns().stream().map(Provenance.Column::name).toList();
+    }
+
+    private static boolean areSame(Analysis before, Analysis after) {
+        return before.run().samples().rows() == after.run().samples().rows()
+                && contentOf(before).equals(contentOf(after));
+    }
+
+    /** Returns what the results depend on: the samples, and what the files beside them say. */
+    private static List<Object> contentOf(Analysis analysis) {
+        Run run = analysis.run();
+        Provenance said = run.provenance();
+        return List.of(
+                analysis.fingerprint(),
+                run.samples().parameters(),
+                run.fixed(),
+                run.burnIn(),
+                run.minimum(),
+                said.evidences(),
+                said.temperature(),
+                said.priors(),
+                said.convention());
+    }
+}
