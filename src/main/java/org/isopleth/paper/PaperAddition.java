@@ -171,10 +171,15 @@ public final class PaperAddition {
                         .with(DatasetOptions.LABEL, name)
                         .with(DatasetOptions.COLOR, colors.getOrDefault(name, "")));
         return OF_THE_RUN.stream()
-                .filter(option -> !isUnderAHeading(dataset, option))
+                .filter(option -> !isUnderAHeading(dataset, option) && !isOnlyItsName(dataset, option))
                 .filter(option -> dataset.options().has(option)
                         && !dataset.options().text(option).equals(usual.text(option)))
                 .toList();
+    }
+
+    /** A new figure labels a run by its dataset's name, which nobody has chosen over the paper's label. */
+    private boolean isOnlyItsName(DatasetSpec dataset, Option<?> option) {
+        return option.equals(DatasetOptions.LABEL) && dataset.isSampled() && ("/" + origins.apply(dataset.source()).name() + "/").contains("/" + dataset.options().text(option) + "/");
     }
 
     /** A label under a heading, such as bao under wcdm, would not tell the run from others anywhere else. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
@@ -13,7 +12,6 @@ import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.latex.Labels;
 import org.isopleth.revision.LimitChange;
 import org.isopleth.revision.SpecSources;
-import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.workspace.Datasets;
@@ -57,17 +55,9 @@ public record NewChains(FigureSpec spec, Map<String, StoredDataset> bySource) {
 
     /** Returns the figure with the new chains. All else stays, except how the old files were read. */
     public FigureSpec updated() {
-        return spec.withDatasets(spec.datasets().stream().map(this::updated).toList());
-    }
-
-    private DatasetSpec updated(DatasetSpec run) {
-        return SpecSources.replaced(
-                newer(run.source()).map(now -> now.inPlaceOf(run)).orElse(run),
-                source -> newer(source).map(StoredDataset::source).orElse(source));
-    }
-
-    private Optional<StoredDataset> newer(String source) {
-        return Optional.ofNullable(bySource.get(source));
+        return spec.withDatasets(spec.datasets().stream()
+                .map(run -> StoredDataset.withNewChains(run, bySource))
+                .toList());
     }
 
     /** Compares the limits on the parameters of the figure and its table. */

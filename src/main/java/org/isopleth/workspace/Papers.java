@@ -128,10 +128,7 @@ public final class Papers {
                 note,
                 last -> {
                     Map<String, StoredDataset> newer = newChains(last);
-                    return last.paper()
-                            .withSources(source -> newer.containsKey(source)
-                                    ? newer.get(source).source()
-                                    : source);
+                    return last.paper().withEachRun((name, run) -> StoredDataset.withNewChains(run, newer));
                 },
                 progress);
     }

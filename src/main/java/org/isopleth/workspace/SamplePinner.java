@@ -109,7 +109,9 @@ final class SamplePinner {
             StoredDataset dataset = access.datasetForMember(source);
             String lender = access.lenderOf(dataset, view.project());
             StoredDataset.Place place = dataset.isLive() ? copy(dataset) : dataset.place();
+            String origin = dataset.isPinned() ? dataset.originId() : dataset.id();
             return earlier.stream()
+                    .filter(old -> old.originId().equals(origin))
                     .filter(old -> old.place().equals(place) && old.project().equals(lender) && !old.hasOlderReading())
                     .findFirst()
                     .orElseGet(() -> new StoredDataset(
@@ -123,7 +125,7 @@ final class SamplePinner {
                             StoredDataset.READING_VERSION,
                             lender,
                             view.id(),
-                            dataset.isPinned() ? dataset.originId() : dataset.id(),
+                            origin,
                             author.id(),
                             clock.instant(),
                             dataset.revision()));

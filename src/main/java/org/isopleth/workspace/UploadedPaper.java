@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.RunCollection;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperFile;
 import org.isopleth.revision.SpecSources;
@@ -39,16 +41,17 @@ public record UploadedPaper(Upload upload, PaperFile file) {
 
     /** Stores the runs that came with the paper as datasets, finds the others among the caller's, and builds it. */
     public ViewVersion store(Workspace workspace, String project, String name, Consumer<String> progress) {
-        Map<String, String> stored;
+        Map<Wanted, String> stored;
         try {
             stored = storeRuns(workspace, project);
         } finally {
             upload.discard();
         }
+        BiFunction<DatasetSpec, String, String> sourceOf =
+                (run, source) -> stored.getOrDefault(wanted(run, source), source);
         Paper paper = file.paper()
-                .withEachRun((runName, run) -> run.withSource(stored.getOrDefault(run.source(), run.source()))
-                        .withCombines(edit -> edit.with(
-                                Edit.SOURCE, stored.getOrDefault(edit.get(Edit.SOURCE), edit.get(Edit.SOURCE)))));
+                .withEachRun((runName, run) -> run.withSource(sourceOf.apply(run, run.source()))
+                        .withCombines(edit -> edit.with(Edit.SOURCE, sourceOf.apply(run, edit.get(Edit.SOURCE)))));
         try {
             return workspace
                     .papers()
@@ -63,46 +66,48 @@ public record UploadedPaper(Upload upload, PaperFile file) {
         }
     }
 
-    /** Returns the source of the new dataset for each source of the paper whose files are in the upload. */
-    private Map<String, String> storeRuns(Workspace workspace, String project) {
-        Map<String, FoundRun> found;
-        try (RunCollection arrived = RunCollection.open(upload.incoming().folder())) {
-            found = findRunsIn(arrived);
-        }
-        Map<String, FoundRun> byId = new LinkedHashMap<>();
-        found.values().forEach(run -> byId.putIfAbsent(run.id(), run));
-        if (byId.isEmpty()) {
+    /** Files and how they are read. Two analyses of one file become two datasets. */
+    private record Wanted(String source, ReadingCorrections corrections) {}
+
+    private Wanted wanted(DatasetSpec run, String source) {
+        Settings settings =
+                Settings.DEFAULTS.withAll(file.paper().style().settings()).withAll(run.settings());
+        return new Wanted(source, source.equals(run.source()) ? settings.corrections() : ReadingCorrections.NONE);
+    }
+
+    /** Returns the source of the new dataset for each run whose files are in the upload. */
+    private Map<Wanted, String> storeRuns(Workspace workspace, String project) {
+        Map<Wanted, FoundRun> found = findRuns();
+        List<FoundRun> runs = found.values().stream().distinct().toList();
+        if (runs.isEmpty()) {
             return Map.of();
         }
-        List<FoundRun> runs = List.copyOf(byId.values());
         UploadResult result = workspace
                 .uploads()
                 .add(new ScannedUpload(upload, runs, runs, List.of(), Optional.empty()), runs, project);
         if (!result.errors().isEmpty()) {
             throw new BadInputException(String.join("\n", result.errors()));
         }
-        Map<String, String> sourceById = new HashMap<>();
-        result.datasets().forEach(dataset -> sourceById.put(dataset.place().runId(), dataset.source()));
-        Map<String, String> stored = new HashMap<>();
-        found.forEach((source, run) -> stored.put(source, sourceById.get(run.id())));
+        Map<Wanted, String> stored = new HashMap<>();
+        found.forEach((wanted, run) ->
+                stored.put(wanted, result.datasets().get(runs.indexOf(run)).source()));
         return stored;
     }
 
-    private Map<String, FoundRun> findRunsIn(RunCollection arrived) {
-        Settings common = Settings.DEFAULTS.withAll(file.paper().style().settings());
+    private Map<Wanted, FoundRun> findRuns() {
         List<String> roots =
                 file.paper().sources().stream().map(OpenedSpec::lastPartOf).toList();
-        Map<String, FoundRun> found = new LinkedHashMap<>();
-        for (DatasetSpec run : file.paper().runs().values()) {
-            for (String source : SpecSources.of(List.of(run))) {
-                String root = OpenedSpec.lastPartOf(source);
-                // Files that were picked one by one have lost their folders.
-                arrived.findAt(file.folder() + source.replaceFirst("^\\./", "").replaceFirst("/$", ""))
-                        .or(() -> Collections.frequency(roots, root) == 1 ? arrived.findAt(root) : Optional.empty())
-                        .map(files -> source.equals(run.source())
-                                ? files.with(common.withAll(run.settings()).corrections())
-                                : files)
-                        .ifPresent(files -> found.putIfAbsent(source, files));
+        Map<Wanted, FoundRun> found = new LinkedHashMap<>();
+        try (RunCollection arrived = RunCollection.open(upload.incoming().folder())) {
+            for (DatasetSpec run : file.paper().runs().values()) {
+                for (String source : SpecSources.of(List.of(run))) {
+                    String root = OpenedSpec.lastPartOf(source);
+                    Wanted wanted = wanted(run, source);
+                    // Files that were picked one by one have lost their folders.
+                    arrived.findAt(file.pathOf(source))
+                            .or(() -> Collections.frequency(roots, root) == 1 ? arrived.findAt(root) : Optional.empty())
+                            .ifPresent(files -> found.put(wanted, files.with(wanted.corrections())));
+                }
             }
         }
         return found;

@@ -58,7 +58,7 @@ record PaperRules(AccessRuleCase rules) {
         rules.does("Papers.originOf", MEMBERS, it -> it.papers().originOf(group.dataset.source()));
         rules.does("Papers.resolve", MEMBERS, it -> it.papers().resolve(paper.withSources(source -> "shear.csv")));
         rules.sees("Papers.newChains", MEMBERS, it -> {
-            // REVISE
+            Tables.revise(owner, group.dataset, "shear.csv", Tables.gaussian(2, 50));
             return !linked.apply(it).papers().newChains(first).isEmpty();
         });
         rules.does("PaperFiles.open", MEMBERS, it -> it.paperFiles().open(id, 1));

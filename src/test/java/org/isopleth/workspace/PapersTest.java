@@ -25,6 +25,7 @@ import org.isopleth.paper.Hashes;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperJson;
 import org.isopleth.revision.LimitChange;
+import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.table.TableSpec;
 import org.isopleth.workspace.model.Caller;
@@ -33,6 +34,7 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 import org.junit.jupiter.api.Test;
 
 class PapersTest extends GroupCase {
@@ -253,5 +255,39 @@ class PapersTest extends GroupCase {
         String leaving = json.replace("\"runs\"", "\"style\": \"../../house.json\", \"runs\"");
         assertThatThrownBy(() -> drop(outsider, own, "paper.json", leaving.getBytes(UTF_8)))
                 .hasMessageContaining("is not among the files");
+    }
+
+    @Test
+    void newChainsAreOfferedAndKeepTheRunsBurnInWhileTheOldVersionKeepsItsFiles() throws IOException {
+        start(DatabaseEngine.H2);
+        String id = create(group.dataset);
+        PaperVersion first = owner.paperFiles().open(id, 1);
+        Map<String, String> before = filesOf(owner, id);
+        Tables.revise(owner, group.dataset, "shear.csv", Tables.gaussian(2, 800));
+        assertThat(filesOf(owner, id)).isEqualTo(before);
+        assertThat(first.paper().runsOf(owner.papers().newChains(first).keySet()))
+                .containsExactly("run");
+
+        PaperVersion second = owner.paperFiles()
+                .open(id, owner.papers().rebuild(id, "", UNSEEN).number());
+        assertThat(second.build().run("run").orElseThrow().facts()).contains("600 rows", "burn-in 25%");
+        assertThat(second.build().filesChangedSince(first.build())).hasSize(3);
+        assertThat(owner.papers().newChains(second)).isEmpty();
+
+        owner.papers().change(id, "", last -> first.paper(), UNSEEN);
+        assertThat(filesOf(owner, id)).isEqualTo(before);
+        owner.trash().put(TrashItem.Kind.VIEW, id);
+        assertThat(owner.trash().list())
+                .filteredOn(TrashItem::isPaper)
+                .extracting(TrashItem::id)
+                .containsExactly(id);
+    }
+
+    @Test
+    void newChainsNeverSwapTheAnalysisThatARunChoseFromItsFile() throws IOException {
+        start(DatabaseEngine.H2);
+        DatasetSpec run = DatasetSpec.of(group.pinned).withSettings(Map.of("part", "second", "column[b]", "weight"));
+        assertThat(StoredDataset.withNewChains(run, Map.of(group.pinned, group.dataset)))
+                .isEqualTo(DatasetSpec.of(group.dataset.source()).withSetting("part", "second"));
     }
 }

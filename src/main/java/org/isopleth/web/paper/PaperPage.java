@@ -135,7 +135,7 @@ final class PaperPage implements GuardedContent {
                 Elements.span("title", "There are new chains for " + NameLists.brief(state.runs()) + "."),
                 Elements.span("help", "The files and numbers below are still those of the earlier chains."));
         state.effects().forEach(effect -> words.add(Elements.span("help", effect)));
-        Div banner = Elements.div("caution new-chains", words);
+        Div banner = Elements.div("caution rebuild-offer", words);
         if (state.mayRebuild()) {
             banner.add(Forms.primary("Rebuild with the new chains", () -> heading.rebuild(state.id())));
         }

@@ -103,7 +103,7 @@ public final class TrashView extends GuardedView {
                 .orElse("");
         return String.join(
                         " · ",
-                        (isView ? "View" : "Dataset") + place,
+                        (item.isPaper() ? "Paper" : isView ? "View" : "Dataset") + place,
                         Numbers.count(item.size(), isView ? "version" : "row"),
                         (isView ? "saved " : "added ")
                                 + Timestamps.format(item.added())

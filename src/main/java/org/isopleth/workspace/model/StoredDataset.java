@@ -3,7 +3,10 @@ package org.isopleth.workspace.model;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.analysis.settings.Setting;
@@ -185,6 +188,20 @@ public record StoredDataset(
     /** Returns a figure's run with these samples in place of its own. It keeps all but how its old files were read. */
     public DatasetSpec inPlaceOf(DatasetSpec run) {
         return SpecSources.withSamples(run, source(), corrections);
+    }
+
+    /**
+     * Returns a figure's run with the newer datasets in place of their sources. It keeps the analysis that it chose from a
+     * file of several, since the dataset's own choice may be another.
+     */
+    public static DatasetSpec withNewChains(DatasetSpec run, Map<String, StoredDataset> newerBySource) {
+        Function<String, Optional<StoredDataset>> newer = source -> Optional.ofNullable(newerBySource.get(source));
+        DatasetSpec updated =
+                newer.apply(run.source()).map(now -> now.inPlaceOf(run)).orElse(run);
+        String part = run.settings().getOrDefault(ReadingCorrections.PART, "");
+        return SpecSources.replaced(
+                part.isEmpty() ? updated : updated.withSetting(ReadingCorrections.PART, part),
+                source -> newer.apply(source).map(StoredDataset::source).orElse(source));
     }
 
     /** Returns the source by which a figure spec names it. */

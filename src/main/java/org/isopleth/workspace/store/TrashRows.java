@@ -34,16 +34,19 @@ public final class TrashRows {
                         row.integer("item_size"),
                         row.text("author"),
                         row.time("added"),
-                        row.time("binned")));
+                        row.time("binned"),
+                        row.flag("is_paper")));
     }
 
     private static String queryOf(TrashItem.Kind kind) {
         return switch (kind) {
             case DATASET -> """
-                    select d.id, d.name, d.project_id, d.row_count as item_size, a.name as author, d.added, d.binned
+                    select d.id, d.name, d.project_id, d.row_count as item_size, a.name as author, d.added, d.binned,
+                        false as is_paper
                     from dataset d join account a on a.id = d.account_id where d.binned is not null""";
             case VIEW -> """
-                    select v.id, v.name, v.project_id, n.number as item_size, a.name as author, n.saved as added, v.binned
+                    select v.id, v.name, v.project_id, n.number as item_size, a.name as author, n.saved as added, v.binned,
+                        v.is_paper
                     from saved_view v join view_version n on n.view_id = v.id join account a on a.id = n.account_id
                     where v.binned is not null and n.number = (select max(number) from view_version where view_id = v.id)""";
         };
