@@ -64,6 +64,7 @@ class PaperIT extends BrowserCase {
         tab.confirm("Close");
 
         tab.click("Clear the selection");
+        assertThat(rows.locator("input:checked")).hasCount(0);
         tab.selectRuns("model0/data0/fit", "model0/data1/fit");
         tab.click("Overlay");
         addFigure(tab.showsPanels(3), "triangle");

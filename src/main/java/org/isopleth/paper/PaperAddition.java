@@ -179,7 +179,10 @@ public final class PaperAddition {
 
     /** A new figure labels a run by its dataset's name, which nobody has chosen over the paper's label. */
     private boolean isOnlyItsName(DatasetSpec dataset, Option<?> option) {
-        return option.equals(DatasetOptions.LABEL) && dataset.isSampled() && ("/" + origins.apply(dataset.source()).name() + "/").contains("/" + dataset.options().text(option) + "/");
+        return option.equals(DatasetOptions.LABEL)
+                && dataset.isSampled()
+                && ("/" + origins.apply(dataset.source()).name() + "/")
+                        .contains("/" + dataset.options().text(option) + "/");
     }
 
     /** A label under a heading, such as bao under wcdm, would not tell the run from others anywhere else. */

@@ -1,7 +1,5 @@
 package org.isopleth.paper;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,14 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.formats.MatrixFile;
@@ -60,11 +58,15 @@ public record PaperFile(Paper paper, String title, String folder) {
 
     /** Returns the path in the upload that a source names. It is only compared with the names there, and never opened. */
     public String pathOf(String source) {
-Deque<String> parts = new ArrayDeque<>();
-for (String part : (folder + source).split("/", -1)) {
-if (part.equals("..") && !parts.isEmpty()) { parts.removeLast(); } else if (!part.isEmpty() && !part.equals(".")) { parts.add(part); }
-}
-return String.join("/", parts);
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : (folder + source).split("/", -1)) {
+            if (part.equals("..") && !parts.isEmpty()) {
+                parts.removeLast();
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return String.join("/", parts);
     }
 
     private static List<Path> files(Path root, int depth, String ending) throws IOException {
