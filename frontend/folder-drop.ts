@@ -1,5 +1,8 @@
 import type { Upload, UploadFile, UploadRequestEvent } from '@vaadin/upload';
+import { uploadAsOne } from './upload-as-one';
 import { UploadQueue } from './upload-queue';
+
+const MAX_FILES_LISTED = 20;
 
 // A dialog may have a drop zone above the page's own. The newest takes what is dropped.
 let zones: FolderDrop[] = [];
@@ -74,8 +77,12 @@ class FolderDrop extends HTMLElement {
       return;
     }
     const upload = this.upload();
-    upload.files = [...(files as UploadFile[]), ...upload.files];
-    upload.uploadFiles(files as UploadFile[]);
+    if (files.length > MAX_FILES_LISTED) {
+      uploadAsOne(upload, files as UploadFile[]);
+    } else {
+      upload.files = [...(files as UploadFile[]), ...upload.files];
+      upload.uploadFiles(files as UploadFile[]);
+    }
   }
 
   private upload(): Upload {

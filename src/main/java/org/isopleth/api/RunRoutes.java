@@ -1,5 +1,6 @@
 package org.isopleth.api;
 
+import java.util.concurrent.CompletableFuture;
 import static org.isopleth.report.json.JsonTypes.BOOLEAN;
 import static org.isopleth.report.json.JsonTypes.TEXT;
 import static org.isopleth.report.json.JsonTypes.TEXTS;
@@ -79,12 +80,10 @@ class RunRoutes {
         RunGrid grid = request.workspace().grid();
         Subscription watching = grid.watch(() -> {}); // The folders are kept up with only while somebody watches.
         try {
-            if (wait) {
-                request.await(request.compute(() -> {
-                    request.workspace().chainFolders().search();
-                    return grid.summarise(wanted);
-                }));
-            }
+            request.await(request.compute(() -> {
+                request.workspace().chainFolders().search();
+                return wait ? grid.summarise(wanted) : CompletableFuture.allOf();
+            }));
             Listing listing = request.compute(() -> listing(request.workspace(), wanted, ParameterNames.split(params)));
             response.setContentType(MediaType.APPLICATION_JSON_VALUE);
             JSON.writeDocument(listing, response.getOutputStream());

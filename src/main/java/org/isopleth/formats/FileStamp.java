@@ -1,5 +1,7 @@
 package org.isopleth.formats;
 
+import java.util.List;
+import org.isopleth.formats.io.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -31,5 +33,10 @@ public record FileStamp(String state, Instant modified) {
             }
         }
         return new FileStamp(state.toString(), modified);
+    }
+
+    /** Returns the names and sizes of all the files below a folder. While they stay the same, so do its runs. */
+    public static List<String> ofAllBelow(Path folder) {
+        return Folders.below(folder, "").files().stream().map(file -> file.name() + " " + file.storedBytes()).toList();
     }
 }

@@ -23,14 +23,16 @@ final class GridOrder {
     private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
     enum Grouping {
-        NONE("Not grouped"),
-        FOLDER("By folder"),
-        TAG("By tag");
+        NONE("Not grouped", ""),
+        FOLDER("By folder", "Other runs"),
+        TAG("By tag", "No tag");
 
         final String title;
+        private final String headingOfRest;
 
-        Grouping(String title) {
+        Grouping(String title, String headingOfRest) {
             this.title = title;
+            this.headingOfRest = headingOfRest;
         }
 
         static Grouping of(GridQuery query) {
@@ -49,15 +51,11 @@ final class GridOrder {
      * @param all the runs that decide the folders, so that a filter does not change the headings
      */
     static List<RunGroup> arrange(List<GridRun> shown, List<GridRun> all, GridQuery query) {
-        Function<GridRun, String> heading = switch (Grouping.of(query)) {
+        Grouping grouping = Grouping.of(query);
+        Function<GridRun, String> heading = switch (grouping) {
             case NONE -> run -> "";
             case FOLDER -> sharedFolders(all);
             case TAG -> run -> String.join(", ", run.tags());
-        };
-        String ifEmpty = switch (Grouping.of(query)) {
-            case NONE -> "";
-            case FOLDER -> "Other runs";
-            case TAG -> "No tag";
         };
         Map<String, String> names = new HashMap<>();
         all.forEach(run -> names.put(run.key(), sortKey(run.name())));
@@ -69,7 +67,7 @@ final class GridOrder {
                 .stream()
                 .sorted(Map.Entry.comparingByKey(
                         Comparator.comparing(String::isEmpty).thenComparing(GridOrder::sortKey)))
-                .map(group -> new RunGroup(group.getKey().isEmpty() ? ifEmpty : group.getKey(), group.getValue()))
+                .map(group -> new RunGroup(group.getKey().isEmpty() ? grouping.headingOfRest : group.getKey(), group.getValue()))
                 .toList();
     }
 
@@ -81,7 +79,7 @@ final class GridOrder {
                 byValue(run ->
                         sign * run.listed().summary().map(GridOrder::rankOf).orElse(Double.NaN));
             case CHANGED ->
-                byValue(run -> -sign * (double) run.listed().changed().toEpochMilli());
+                byValue(run -> sign * (double) run.listed().changed().toEpochMilli());
             default ->
                 GridColumn.with(query.parameters()).stream()
                         .filter(column -> column.id().equals(query.sortColumn()))
@@ -110,7 +108,7 @@ final class GridOrder {
     }
 
     /** Returns a text by which model2 comes before model10. */
-    static String sortKey(String name) {
+    private static String sortKey(String name) {
         return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
                 .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
     }

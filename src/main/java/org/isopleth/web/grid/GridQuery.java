@@ -52,9 +52,10 @@ record GridQuery(Map<Field, String> choices, List<String> parameters) {
                 choices, names.stream().distinct().limit(MAX_PARAMETERS).toList());
     }
 
-    /** Sorts by a column, or reverses the order if it is sorted by that one already. */
+    /** Sorts by a column, or reverses the order if it is sorted by that one already. Times start with the newest. */
     GridQuery sortedBy(String column) {
-        return with(Field.SORT, get(Field.SORT).equals(column) ? "-" + column : column);
+        boolean descends = column.equals(sortColumn()) ? !isDescending() : column.equals(GridOrder.CHANGED);
+        return with(Field.SORT, descends ? "-" + column : column);
     }
 
     String sortColumn() {

@@ -24,10 +24,8 @@ record RunRows(
         Function<StoredDataset, String> addressOf,
         Map<String, String> projects,
         Map<String, String> colleagues) {
-    static final String PENDING = "being read";
-
     static String verdictOf(GridRun run) {
-        return run.listed().summary().map(RunSummary::verdictInWords).orElse(PENDING);
+        return run.listed().summary().map(RunSummary::verdictInWords).orElse("being read");
     }
 
     /** Returns the class of the badge of a run's verdict. */

@@ -1,5 +1,6 @@
 package org.isopleth.web.upload;
 
+import java.util.Locale;
 import static org.isopleth.web.ui.Elements.div;
 import static org.isopleth.web.ui.Elements.span;
 
@@ -138,7 +139,7 @@ final class RunChooser {
 
     private void count() {
         List<FoundRun> taken = takenByAll();
-        all.setLabel("Select all " + taken.size()
+        all.setLabel(String.format(Locale.ROOT, "Select all %,d", taken.size())
                 + (taken.size() < matches().size() ? " that samplers wrote" : words.isEmpty() ? "" : " that match"));
         all.setEnabled(!taken.isEmpty());
         all.setValue(!taken.isEmpty() && chosen.containsAll(taken));

@@ -1,5 +1,6 @@
 package org.isopleth.workspace.reading;
 
+import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,16 +27,19 @@ import org.isopleth.workspace.store.ChangeNotifier;
 public final class FolderScanner implements AutoCloseable {
     private static final int SECONDS_BETWEEN_POLLS = 2;
 
-    /** A search opens every file, so it is followed by a pause of this many times its length. */
+    /** A search may open every file, so it is followed by a pause of this many times its length. */
     private static final int PAUSE_FACTOR = 10;
 
     private final List<Path> folders;
     private final ChangeNotifier watchers;
     private final ScheduledExecutorService executor =
             Executors.newSingleThreadScheduledExecutor(BackgroundThreads.daemons("isopleth-folders"));
+    private final Map<Path, Search> searches = new HashMap<>();
     private volatile Snapshot snapshot;
     private volatile boolean hasSearched;
     private long nextSearchNanos = System.nanoTime();
+
+    private record Search(List<String> files, List<FoundRun> runs) {}
 
     /** A run that was found, with a name that tells it from the others in its folder. */
     public record Entry(Path folder, FoundRun run, String name, FileStamp stamp) {}
@@ -88,16 +92,28 @@ public final class FolderScanner implements AutoCloseable {
                 snapshot = new Snapshot(snapshot.runs(), snapshot.faults(), false);
                 return;
             }
-            Map<StoredDataset.Place, Entry> runs = new LinkedHashMap<>();
-            snapshot.runs()
-                    .forEach((place, old) -> runs.put(
-                            place,
-                            new Entry(old.folder(), old.run(), old.name(), FileStamp.of(old.folder(), old.run()))));
-            publish(runs, snapshot.faults());
+            publish(withNewStamps(), snapshot.faults());
             if (System.nanoTime() - nextSearchNanos >= 0) {
                 search();
             }
         });
+    }
+
+    private Map<StoredDataset.Place, Entry> withNewStamps() {
+        Map<StoredDataset.Place, Entry> runs = new LinkedHashMap<>();
+        snapshot.runs().forEach((place, old) -> runs.put(place, new Entry(old.folder(), old.run(), old.name(), FileStamp.of(old.folder(), old.run()))));
+        return runs;
+    }
+
+    /** Finds the runs of a folder. Its files are opened only if their names or sizes have changed. */
+    private List<FoundRun> runsIn(Path folder) {
+        List<String> files = FileStamp.ofAllBelow(folder);
+        Search last = searches.get(folder);
+        if (last == null || !last.files().equals(files)) {
+            last = new Search(files, Runs.find(folder));
+            searches.put(folder, last);
+        }
+        return last.runs();
     }
 
     /** Searches the folders now. */
@@ -107,7 +123,7 @@ public final class FolderScanner implements AutoCloseable {
         List<String> faults = new ArrayList<>();
         for (Path folder : folders) {
             try {
-                List<FoundRun> found = Runs.find(folder);
+                List<FoundRun> found = runsIn(folder);
                 Map<FoundRun, String> names =
                         DatasetNames.of(found.stream().collect(Collectors.toMap(run -> run, FoundRun::name)), Set.of());
                 found.forEach(run -> runs.put(

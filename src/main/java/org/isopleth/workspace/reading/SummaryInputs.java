@@ -1,5 +1,7 @@
 package org.isopleth.workspace.reading;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
@@ -29,8 +31,9 @@ record SummaryInputs(
                 place.runId(),
                 settings.given().toString(),
                 String.valueOf(isOlder)));
-        return new SummaryInputs(
-                id, stamp.map(known -> Secrets.hash(known.state())).orElse(""), place, dataset, settings);
+        // The state of a live run that the search did not find is unknown, so its summary lasts a minute at most.
+        String unknown = place.liveFolder().isEmpty() ? "" : Instant.now().truncatedTo(ChronoUnit.MINUTES).toString();
+        return new SummaryInputs(id, stamp.map(known -> Secrets.hash(known.state())).orElse(unknown), place, dataset, settings);
     }
 
     /** Opens the run, and leaves nothing in the shared cache. */
