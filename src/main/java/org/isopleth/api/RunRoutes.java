@@ -1,6 +1,5 @@
 package org.isopleth.api;
 
-import java.util.concurrent.CompletableFuture;
 import static org.isopleth.report.json.JsonTypes.BOOLEAN;
 import static org.isopleth.report.json.JsonTypes.TEXT;
 import static org.isopleth.report.json.JsonTypes.TEXTS;
@@ -16,6 +15,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isopleth.core.WordFilter;

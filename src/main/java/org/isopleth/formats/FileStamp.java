@@ -1,13 +1,13 @@
 package org.isopleth.formats;
 
-import java.util.List;
-import org.isopleth.formats.io.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
+import java.util.List;
+import org.isopleth.formats.io.Folders;
 
 /**
  * The state of a run's files, as far as their names, sizes and times show it.
@@ -37,6 +37,8 @@ public record FileStamp(String state, Instant modified) {
 
     /** Returns the names and sizes of all the files below a folder. While they stay the same, so do its runs. */
     public static List<String> ofAllBelow(Path folder) {
-        return Folders.below(folder, "").files().stream().map(file -> file.name() + " " + file.storedBytes()).toList();
+        return Folders.below(folder, "").files().stream()
+                .map(file -> file.name() + " " + file.storedBytes())
+                .toList();
     }
 }

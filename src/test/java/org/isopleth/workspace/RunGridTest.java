@@ -109,7 +109,8 @@ class RunGridTest extends GroupCase {
         Path chain = Files.writeString(chains.resolve("running_1.txt"), Tables.chain(2, 200));
         Files.writeString(chains.resolve("broken.paramnames"), "a\nb\n");
         Files.writeString(chains.resolve("broken_1.txt"), Tables.chain(2, 5) + "1 0 oops\n" + Tables.chain(2, 5));
-        Subscription watching = owner.grid().watch(() -> {}); // Else the folder is soon no longer known to be as it was.
+        Subscription watching =
+                owner.grid().watch(() -> {}); // Else the folder is soon no longer known to be as it was.
         assertThat(summarised("running").rows()).isEqualTo(200);
         assertThat(row(owner, "broken")
                         .listed()

@@ -67,7 +67,8 @@ final class GridOrder {
                 .stream()
                 .sorted(Map.Entry.comparingByKey(
                         Comparator.comparing(String::isEmpty).thenComparing(GridOrder::sortKey)))
-                .map(group -> new RunGroup(group.getKey().isEmpty() ? grouping.headingOfRest : group.getKey(), group.getValue()))
+                .map(group -> new RunGroup(
+                        group.getKey().isEmpty() ? grouping.headingOfRest : group.getKey(), group.getValue()))
                 .toList();
     }
 

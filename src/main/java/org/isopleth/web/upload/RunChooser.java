@@ -1,6 +1,5 @@
 package org.isopleth.web.upload;
 
-import java.util.Locale;
 import static org.isopleth.web.ui.Elements.div;
 import static org.isopleth.web.ui.Elements.span;
 
@@ -14,6 +13,7 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.isopleth.core.Numbers;

@@ -1,8 +1,8 @@
 package org.isopleth.workspace.reading;
 
-import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,9 @@ public final class FolderScanner implements AutoCloseable {
 
     private Map<StoredDataset.Place, Entry> withNewStamps() {
         Map<StoredDataset.Place, Entry> runs = new LinkedHashMap<>();
-        snapshot.runs().forEach((place, old) -> runs.put(place, new Entry(old.folder(), old.run(), old.name(), FileStamp.of(old.folder(), old.run()))));
+        snapshot.runs()
+                .forEach((place, old) -> runs.put(
+                        place, new Entry(old.folder(), old.run(), old.name(), FileStamp.of(old.folder(), old.run()))));
         return runs;
     }
 

@@ -32,8 +32,11 @@ record SummaryInputs(
                 settings.given().toString(),
                 String.valueOf(isOlder)));
         // The state of a live run that the search did not find is unknown, so its summary lasts a minute at most.
-        String unknown = place.liveFolder().isEmpty() ? "" : Instant.now().truncatedTo(ChronoUnit.MINUTES).toString();
-        return new SummaryInputs(id, stamp.map(known -> Secrets.hash(known.state())).orElse(unknown), place, dataset, settings);
+        String unknown = place.liveFolder().isEmpty()
+                ? ""
+                : Instant.now().truncatedTo(ChronoUnit.MINUTES).toString();
+        return new SummaryInputs(
+                id, stamp.map(known -> Secrets.hash(known.state())).orElse(unknown), place, dataset, settings);
     }
 
     /** Opens the run, and leaves nothing in the shared cache. */
