@@ -43,7 +43,7 @@ class TablesIT extends BrowserCase {
         assertThat(tab.page.locator(".likelihood")).containsText("Best sample");
 
         tab.page.getByText("Layout and columns").click();
-        tab.choose("Levels", "The second for upper limits");
+        tab.choose("Levels", "68%, but 95% for upper limits");
         tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "R-hat and ESS").check());
         tab.change(
                 () -> tab.byRole(AriaRole.CHECKBOX, "Derived parameters apart").check());

@@ -12,6 +12,8 @@ import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.latex.Labels;
 import org.isopleth.revision.LimitChange;
 import org.isopleth.revision.SpecSources;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.workspace.Datasets;
@@ -80,6 +82,8 @@ public record NewChains(FigureSpec spec, Map<String, StoredDataset> bySource) {
                 cautionsOn(was, now, names).forEach(text -> warnings.add(title + ": " + text));
             }
         }
+        changes.removeIf(change -> !spec.levels().contains(change.level())
+                && !spec.axis(change.parameter()).find(AxisOptions.TABLE_LEVEL).equals(Optional.of(change.level())));
         changes.sort(LimitChange.LARGEST_FIRST);
         return new Effects(changes, warnings);
     }

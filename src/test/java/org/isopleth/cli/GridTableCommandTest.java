@@ -72,7 +72,7 @@ class GridTableCommandTest {
         Pdflatex.require();
         String all =
                 "@grid --layout runs --groups --derived-apart --section th*=Base_#1 --unit H0=km/s/Mpc --level H0=0.9"
-                        + " --with chi2,convergence --booktabs --longtable";
+                        + " --set log_posterior=flat --with chi2,convergence --booktabs --longtable";
         Path out = Files.createDirectories(folder.resolve("tex"));
         Pdflatex inPaper = Pdflatex.run(
                 out,
@@ -91,6 +91,15 @@ class GridTableCommandTest {
             assertThat(document.status()).as(document.log()).isZero();
             assertThat(document.log()).doesNotContain("Overfull");
         }
+    }
+
+    @Test
+    void minusLogPosteriorIsChiSquaredOnlyOnceThePriorsAreSaidToBeFlat() {
+        String words = "@grid/[base]/data1 --with chi2";
+        assertThat(table(words).out()).doesNotContain("chi");
+        assertThat(table(words).err()).contains("No χ².", "--set log_posterior=flat");
+        assertThat(table(words + " --set log_posterior=flat").out())
+                .contains("$\\chi^2_\\mathrm{best}$ & \\multicolumn{2}{c}{$0.0$}");
     }
 
     @Test

@@ -45,7 +45,7 @@ public record Warning(
         return about("", message);
     }
 
-    Warning offering(Remedy offer) {
+    public Warning offering(Remedy offer) {
         return new Warning(subject, run, dataset, message, Optional.of(offer), isRepair);
     }
 

@@ -25,6 +25,7 @@ import org.isopleth.samples.Samples;
  */
 public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
     private static final String MINUS_LOG_PRIOR = "minuslogprior";
+    private static final String FROM_FLAT_PRIORS = "ln L is taken to be ln P, as it is if the priors are flat.";
 
     public static Likelihoods of(Analysis run) {
         Optional<String> reason = whyNoLogPosterior(run);
@@ -50,7 +51,7 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
         if (Normalisation.conventionOf(run) == PosteriorConvention.FLAT) {
             return samples.indexOf(Normalisation.GAUSSIAN_PRIORS) >= 0
                     ? plusColumn(run, Normalisation.GAUSSIAN_PRIORS, 0.5)
-                    : less(run, row -> 0, "ln L is taken to be ln P, as it is if the priors are flat.");
+                    : less(run, row -> 0, FROM_FLAT_PRIORS);
         }
         if (Normalisation.conventionOf(run) == PosteriorConvention.UNKNOWN) {
             return new Likelihoods(
@@ -59,6 +60,13 @@ public record Likelihoods(Optional<double[]> logLikelihood, String basis) {
         return new Likelihoods(
                 Optional.empty(),
                 "The files do not separate the likelihood from the prior. Add a column named loglike or logprior.");
+    }
+
+    /** Returns whether the run's ln P stands in for ln L, although neither the user nor the files say that its priors are flat. */
+    public boolean isGuessFor(Analysis run) {
+        return basis.equals(FROM_FLAT_PRIORS)
+                && run.settings().convention() != PosteriorConvention.FLAT
+                && run.run().provenance().convention() != PosteriorConvention.FLAT;
     }
 
     /** Returns whether the files have ln L, and neither a prior nor a posterior. */

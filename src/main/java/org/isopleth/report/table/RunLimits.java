@@ -74,10 +74,7 @@ public final class RunLimits {
         }
         notes.addAll(MatchNotes.of(posterior, names));
         for (RunStatistic statistic : RunStatistic.in(extras.style())) {
-            posterior
-                    .sampled()
-                    .ifPresent(analysis ->
-                            statistics.put(statistic, statistic.of(analysis, note -> notes.add(Warning.of(note)))));
+            posterior.sampled().ifPresent(analysis -> statistics.put(statistic, statistic.of(analysis, notes::add)));
         }
     }
 

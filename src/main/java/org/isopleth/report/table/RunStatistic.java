@@ -7,15 +7,18 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.Phrases;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.inference.Evidences;
 import org.isopleth.analysis.inference.FitQuality;
 import org.isopleth.analysis.inference.Likelihoods;
 import org.isopleth.analysis.inference.RunEvidence;
 import org.isopleth.analysis.inference.SampledParameters;
+import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.RankTests;
 import org.isopleth.latex.Label;
 import org.isopleth.report.ResultTable.Cell;
+import org.isopleth.samples.PosteriorConvention;
 
 /** A figure of a whole run. One whose meaning is in doubt is left out, with a note that says why. */
 enum RunStatistic {
@@ -58,7 +61,7 @@ enum RunStatistic {
         };
     }
 
-    Cell of(Analysis run, Consumer<String> note) {
+    Cell of(Analysis run, Consumer<Warning> note) {
         return switch (this) {
             case EVIDENCE -> evidence(run, note);
             case BEST_CHI_SQUARED -> bestChiSquared(run, note);
@@ -93,23 +96,31 @@ enum RunStatistic {
                 .stream();
     }
 
-    private static Cell evidence(Analysis run, Consumer<String> note) {
+    private static Cell evidence(Analysis run, Consumer<Warning> note) {
         RunEvidence evidence = Evidences.of(run);
-        evidence.reason()
-                .ifPresentOrElse(
-                        reason -> note.accept("No ln Z. " + reason),
-                        () -> evidence.normalisation()
-                                .ifPresent(used ->
-                                        note.accept("ln Z is estimated from the samples. " + used.assumption())));
-        evidence.warnings().forEach(note);
+        Optional<String> basis = evidence.reason()
+                .map(reason -> "No ln Z. " + reason)
+                .or(() -> evidence.normalisation()
+                        .map(used -> "ln Z is estimated from the samples. " + used.assumption()));
+        Stream.concat(basis.stream(), evidence.warnings().stream())
+                .map(Warning::of)
+                .forEach(note);
         return Cell.measured(evidence.logZ(), evidence.error());
     }
 
-    private static Cell bestChiSquared(Analysis run, Consumer<String> note) {
+    private static Cell bestChiSquared(Analysis run, Consumer<Warning> note) {
         Likelihoods likelihoods = Likelihoods.of(run);
+        if (likelihoods.isGuessFor(run)) {
+            note.accept(Warning.of("No χ². The files give only ln P, which is ln L only if all the priors are flat.")
+                    .offering(new Warning.Remedy(
+                            "Declare flat priors", Setting.LOG_POSTERIOR.key(), PosteriorConvention.FLAT.id())));
+            return Cell.EMPTY;
+        }
         Optional<String> unsettled = Evidences.whyNotSettled(run);
         Optional<FitQuality> fit = unsettled.isPresent() ? Optional.empty() : FitQuality.of(run, likelihoods);
-        note.accept((fit.isPresent() ? "χ² is −2 ln L, and " : "No χ². ") + unsettled.orElse(likelihoods.basis()));
+        if (fit.isEmpty()) {
+            note.accept(Warning.of("No χ². " + unsettled.orElse(likelihoods.basis())));
+        }
         return fit.map(found -> found.bestExcess() > FitQuality.NEGLIGIBLE
                         ? Cell.atMost(found.bestChiSquared(), 1)
                         : Cell.number(found.bestChiSquared(), 1))

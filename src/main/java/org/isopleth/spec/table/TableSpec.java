@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
@@ -78,8 +80,14 @@ public record TableSpec(FigureSpec look, List<DatasetSpec> datasets) {
 
     /** Returns the table with shifts measured from this dataset, or from none if there is no such index. */
     public TableSpec withReference(int dataset) {
+        return withDatasets(index -> true, run -> run.with(DatasetOptions.REFERENCE, ""))
+                .withDatasets(index -> index == dataset, run -> run.with(DatasetOptions.REFERENCE, "true"));
+    }
+
+    /** Changes the datasets at some indices. */
+    public TableSpec withDatasets(IntPredicate which, UnaryOperator<DatasetSpec> change) {
         return withDatasets(IntStream.range(0, datasets.size())
-                .mapToObj(index -> datasets.get(index).with(DatasetOptions.REFERENCE, index == dataset ? "true" : ""))
+                .mapToObj(index -> which.test(index) ? change.apply(datasets.get(index)) : datasets.get(index))
                 .toList());
     }
 

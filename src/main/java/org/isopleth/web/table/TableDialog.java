@@ -18,12 +18,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.report.table.LimitTable;
@@ -65,7 +68,7 @@ public final class TableDialog {
     private final AnalysisSession session;
     private final Optional<PaperItem> from;
     private final UI ui = UI.getCurrent();
-    private final TableOptions options = new TableOptions(this::edit);
+    private final TableOptions options = new TableOptions(this::edit, true);
     private final OptionFields fields =
             OptionFields.ofFigure(change -> edit(table -> table.withLook(change.apply(table.look()))));
     private final MultiSelectComboBox<String> parameters = Elements.multiSelect("Parameters", this::choose);
@@ -134,10 +137,7 @@ public final class TableDialog {
                         fields.check("Best fits", FigureOptions.TABLE_BEST_FIT),
                         folders),
                 options.root(),
-                progress,
-                fault,
-                warnings,
-                pages));
+                Elements.div("table-result", progress, fault, warnings, pages)));
         dialog.setHeaderTitle("Table of " + Numbers.count(chosen.datasets().size(), "run"));
         dialog.addClassName("table-overlay");
         dialog.setCloseOnOutsideClick(false);
@@ -256,19 +256,36 @@ public final class TableDialog {
     }
 
     private void show(LimitTable table) {
-        List<String> texts = TableWarnings.merged(table.warnings()).stream()
-                .filter(warning -> !warning.isRepair())
-                .map(warning -> (warning.heading().isEmpty() ? "" : warning.heading() + ": ") + warning.message())
+        List<Warning> merged = TableWarnings.merged(table.warnings()).stream()
+                .filter(each -> !each.isRepair())
                 .toList();
         warningList.removeAll();
-        texts.stream().limit(MAX_WARNINGS).forEach(text -> warningList.add(new ListItem(text)));
-        if (texts.size() > MAX_WARNINGS) {
+        merged.stream().limit(MAX_WARNINGS).forEach(warning -> warningList.add(itemOf(warning, table.warnings())));
+        if (merged.size() > MAX_WARNINGS) {
             warningList.add(
-                    new ListItem("There are " + Numbers.count(texts.size() - MAX_WARNINGS, "more warning") + "."));
+                    new ListItem("There are " + Numbers.count(merged.size() - MAX_WARNINGS, "more warning") + "."));
         }
-        warnings.setVisible(!texts.isEmpty());
+        warnings.setVisible(!merged.isEmpty());
         pages.setVisible(true);
         pages.turnPage(0);
+    }
+
+    /** Returns a warning, with a button that applies any remedy to all the runs that have it. */
+    private ListItem itemOf(Warning merged, List<Warning> all) {
+        var item = new ListItem((merged.heading().isEmpty() ? "" : merged.heading() + ": ") + merged.message());
+        merged.remedy().ifPresent(remedy -> {
+            Set<Integer> runs = all.stream()
+                    .filter(each -> each.in(merged.run(), merged.dataset()).equals(merged))
+                    .map(Warning::dataset)
+                    .collect(Collectors.toSet());
+            Button accept = Elements.button(
+                    remedy.action(),
+                    () -> edit(table -> table.withDatasets(
+                            runs::contains, run -> run.withSetting(remedy.setting(), remedy.value()))));
+            accept.addClassName("remedy");
+            item.add(accept);
+        });
+        return item;
     }
 
     /** Sends the table that is shown, or waits for the one that is being made. Rights may have changed since. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.isopleth.core.NameLists;
 import org.isopleth.core.Numbers;
-import org.isopleth.core.Timestamps;
 import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
@@ -58,18 +57,21 @@ final class RerunDialog {
         Div list = Elements.div("reruns");
         changed.forEach(rerun ->
                 list.add(row(rerun, projects.getOrDefault(rerun.dataset().project(), ""))));
-        dialog.add(Elements.div(
-                "form",
-                new Span((changed.size() == 1
-                                ? "This run has the name and folder of one"
-                                : "These runs have the names and folders of some")
-                        + " that you already have."
-                        + (same == 0
-                                ? ""
-                                : " " + Numbers.count(same, "other run") + (same == 1 ? " has" : " have")
-                                        + " not changed, and will not be stored again.")),
-                list,
-                Elements.span("help", WHAT_STAYS)));
+        Div body = Elements.div("form");
+        if (same > 0) {
+            body.add(new Span(Numbers.count(same, "run") + (same == 1 ? " is" : " are")
+                    + " already here with the same chains, and need not be stored again."));
+        }
+        if (changed.isEmpty()) {
+            dialog.setHeaderTitle("Add only the new runs?");
+            revise.setText("Add only the new runs");
+        } else {
+            String subject = changed.size() == 1
+                    ? "This run has the name and folder of one"
+                    : "These runs have the names and folders of some";
+            body.add(new Span(subject + " that you already have."), list, Elements.span("help", WHAT_STAYS));
+        }
+        dialog.add(body);
         dialog.setWidth("42rem");
         dialog.addClassName("rerun-question");
         dialog.setCloseOnOutsideClick(false);
@@ -90,12 +92,11 @@ final class RerunDialog {
             revise.setEnabled(!accepted.stream().allMatch(Rerun::isUnchanged));
         });
         box.setValue(true);
-        String old = "revision " + dataset.revision() + project + ", " + Timestamps.format(dataset.added());
-        String oldPath = dataset.place().runId().equals(rerun.run().id())
+        String old = dataset.place().runId().equals(rerun.run().id())
                 ? ""
-                : " from " + dataset.place().runId();
-        Div row =
-                Elements.div("rerun", box, Elements.span("help", rerun.run().id() + " would replace " + old + oldPath));
+                : dataset.place().runId() + ", ";
+        String words = rerun.run().id() + " would replace " + old + "revision " + dataset.revision() + project;
+        Div row = Elements.div("rerun", box, Elements.span("help", words));
         rerun.cautions().forEach(caution -> row.add(Elements.span("caution", caution)));
         return row;
     }

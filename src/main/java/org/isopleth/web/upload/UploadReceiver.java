@@ -70,7 +70,7 @@ public record UploadReceiver(
                     () -> workspace.uploads().rerunsAmong(scanned, chosen, Optional.empty()),
                     upload::discard,
                     reruns -> {
-                        if (reruns.stream().allMatch(Rerun::isUnchanged)) {
+                        if (reruns.isEmpty() || Rerun.toStore(chosen, reruns).isEmpty()) {
                             read(scanned, chosen, List.of());
                         } else {
                             RerunDialog.open(workspace, scanned, reruns, accepted -> read(scanned, chosen, accepted));

@@ -42,8 +42,10 @@ public final class LimitsPane implements Pane {
         this.warnings = warnings;
         limits = new LimitGrid(navigator, true);
         fields = OptionFields.ofFigure(navigator);
-        options = new TableOptions(change -> navigator.edit(
-                spec -> change.apply(TableSpec.of(spec)).asFigure().orElseThrow()));
+        options = new TableOptions(
+                change -> navigator.edit(
+                        spec -> change.apply(TableSpec.of(spec)).asFigure().orElseThrow()),
+                false);
         reference = new RunSelect("Shifts from", true, chosen -> navigator.edit(spec -> spec.withReference(chosen)));
         run = RunSelect.ofView(navigator);
         comparison = new ComparisonCard(navigator);

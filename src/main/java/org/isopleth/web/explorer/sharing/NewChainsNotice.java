@@ -80,7 +80,10 @@ public final class NewChainsNotice {
                     body.removeAll();
                     if (failure == null) {
                         effects.warnings().forEach(text -> body.add(Elements.span("caution", text)));
-                        body.add(new LimitChangeTable(effects.changes()));
+                        body.add(
+                                new LimitChangeTable(effects.changes()),
+                                Elements.span(
+                                        "help", "Only the parameters of this figure and its table are compared."));
                     } else {
                         body.add(Elements.span("caution", FailureMessages.describe(failure)));
                     }

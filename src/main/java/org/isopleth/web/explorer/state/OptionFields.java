@@ -40,9 +40,6 @@ public final class OptionFields {
             Map.entry("band", "±1σ and ±2σ band"),
             Map.entry("formula", "Line from a formula"),
             Map.entry("region", "Shaded region"),
-            Map.entry("all", "A column for each"),
-            Map.entry("first", "Only the first"),
-            Map.entry("mixed", "The second for upper limits"),
             Map.entry("center", "Centre"),
             Map.entry("colored-text", "Symbols and coloured text"),
             Map.entry("text-only", "Coloured text only"));
