@@ -116,10 +116,7 @@ class AccessIT extends GroupBrowserCase {
         call("POST /views", EDITORS, "", "?name=Sent" + project, spec);
         call("GET /views/{id}/versions", MEMBERS, view, "", "");
         call("POST /views/{id}/versions", EDITORS, view, "", spec);
-        call("GET /views/{id}/update", MEMBERS, view, "", "");
-        call("POST /views/{id}/update", EDITORS, view, "", "");
-        String rerun = owner.upload("rerun.csv", group.project, Tables.gaussian(4, 50));
-        call("POST /datasets/{id}/revisions", EDITORS, rerun, "?name=rerun.csv", Tables.gaussian(5, 50));
+        callRevisionRoutes(view);
         call("GET /views/{id}/links", OWNERS, view, "", "");
         call("POST /views/{id}/links", OWNERS, view, "", "");
         String links = "views/" + view + "/links";
@@ -201,6 +198,13 @@ class AccessIT extends GroupBrowserCase {
         softly.assertThat(status.apply(group.link.token(), "numbers.tex")).isEqualTo(404);
         owner.send("DELETE", ROOT + "/" + links + "/" + token, "");
         softly.assertThat(status.apply(token, "numbers.tex")).isEqualTo(404);
+    }
+
+    private void callRevisionRoutes(String view) {
+        call("GET /views/{id}/update", MEMBERS, view, "", "");
+        call("POST /views/{id}/update", EDITORS, view, "", "");
+        String rerun = api(CallerKind.OWNER).upload("rerun.csv", group.project, Tables.gaussian(4, 50));
+        call("POST /datasets/{id}/revisions", EDITORS, rerun, "?name=rerun.csv", Tables.gaussian(5, 50));
     }
 
     private static Set<String> declaredRoutes() {

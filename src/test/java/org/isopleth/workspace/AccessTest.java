@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,7 +27,6 @@ import org.isopleth.spec.StyleJson;
 import org.isopleth.spec.table.TableSpec;
 import org.isopleth.workspace.model.GridRun;
 import org.isopleth.workspace.model.ProjectRole;
-import org.isopleth.workspace.model.Rerun;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.store.Secrets;
@@ -40,7 +38,7 @@ class AccessTest extends AccessRuleCase {
         start(engine);
         datasetRules();
         liveRules();
-        revisionRules();
+        new RevisionRules(this).add();
         viewRules();
         new PaperRules(this).add();
         commentAndPresenceRules();
@@ -161,41 +159,6 @@ class AccessTest extends AccessRuleCase {
                 it -> it.datasets().watch(live.source(), () -> {}).end());
         does("Datasets.hold", MEMBERS, it -> it.datasets().hold(live.source()));
         does("Datasets.release", ANYONE, it -> it.datasets().release());
-    }
-
-    private void revisionRules() {
-        StoredDataset run = Tables.store(owner, group.project, "rerun.csv", Tables.gaussian(5, 50));
-        String view = owner.views()
-                .create(group.project, "Before", "", Tables.figureOf(run))
-                .viewId();
-        String pinned = SpecSources.of(owner.views().version(view, 1).spec()).get(0);
-        Tables.revise(owner, run, "rerun.csv", Tables.gaussian(6, 50));
-        TrashItem earlier = owner.trash().list().get(0);
-        ScannedUpload scanned = Tables.arrive(owner, group.project, "rerun.csv", Tables.gaussian(7, 50));
-        List<Rerun> reruns = owner.uploads().rerunsAmong(scanned, scanned.runs(), Optional.empty());
-        sees(
-                "Datasets.newerThan",
-                MEMBERS,
-                it -> it.datasets().newerThan(pinned).isPresent());
-        does("Uploads.beginFor", EDITORS, it -> it.uploads().beginFor(run.source()));
-        does("Uploads.beginFor", Set.of(), it -> it.uploads().beginFor(pinned));
-        does(
-                "Uploads.rerunOf",
-                EDITORS,
-                it -> it.uploads().rerunOf(run.source(), scanned, scanned.runs().get(0)));
-        sees(
-                "Uploads.rerunsAmong",
-                EDITORS,
-                it -> it.access().account().isPresent()
-                        && !it.uploads()
-                                .rerunsAmong(scanned, scanned.runs(), Optional.empty())
-                                .isEmpty());
-        does("Uploads.add", EDITORS, it -> {
-            ScannedUpload own = Tables.arrive(owner, group.project, "rerun.csv", Tables.SMALL);
-            it.uploads().add(own, own.runs(), privateProject(), reruns);
-        });
-        sees("Trash.revisedFrom", EDITORS, it -> it.trash().revisedFrom(earlier).isPresent());
-        does("Trash.putBack", EDITORS, it -> it.trash().putBack(earlier.id()));
     }
 
     private void viewRules() {

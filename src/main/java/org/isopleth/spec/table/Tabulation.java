@@ -1,12 +1,15 @@
 package org.isopleth.spec.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
@@ -35,7 +38,7 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecNames;
 
 /**
- * Makes a table with one run in memory at a time, and the reference run if there is one. Each run is opened twice: to
+ * Makes a table with one large run or a few small ones in memory at a time, beside any reference run. Each run is opened twice: to
  * match its parameters with those of all the others, and then for its limits.
  */
 public final class Tabulation {
@@ -44,6 +47,10 @@ public final class Tabulation {
 
     private static final int ENTRY_BYTES = 4000;
 
+    private static final long SMALL_RUN_BYTES = 8 << 20;
+    private static final int SMALL_RUNS_AT_ONCE = 8;
+
+    private final AtomicLong largestRun = new AtomicLong();
     private final FigureSpec look;
     private final List<DatasetSpec> datasets;
     private final List<String> asked;
@@ -55,11 +62,14 @@ public final class Tabulation {
     private final Set<String> withLimits = new LinkedHashSet<>();
     private final Set<String> present = new HashSet<>();
 
+    /** What is kept of one run. */
+    private record Taken(RunLimits limits, boolean passes, List<Warning> cautions, List<String> unusedBounds) {}
+
     /**
      * Matches the parameters of the runs.
      *
      * @param asked the parameters of the table, in place of the spec's; empty for all
-     * @param onStep is called twice for each run: here, and as the table is made
+     * @param onStep is called twice for each run, on any thread: here, and as the table is made
      */
     public Tabulation(
             TableSpec spec, List<String> asked, BiFunction<String, Settings, Analysis> runs, Runnable onStep) {
@@ -68,13 +78,8 @@ public final class Tabulation {
         this.asked = asked;
         this.runs = runs;
         this.onStep = onStep;
-        List<DatasetOutline> outlines = new ArrayList<>();
-        for (int index = 0; index < datasets.size(); index++) {
-            outlines.add(DatasetOutline.detachedFrom(open(index)));
-            JobMemory.current()
-                    .hold((long) OUTLINE_BYTES * outlines.get(index).present().size(), datasets.size() - 1 - index);
-            onStep.run();
-        }
+        List<Integer> all = IntStream.range(0, datasets.size()).boxed().toList();
+        List<DatasetOutline> outlines = forEach(all, this::outlineOf);
         List<String> names = DatasetTitles.of(
                 datasets, outlines.stream().map(DatasetOutline::name).toList());
         IntStream.range(0, datasets.size())
@@ -136,28 +141,61 @@ public final class Tabulation {
         reference
                 .flatMap(Posterior::sampled)
                 .ifPresent(run -> JobMemory.current().hold(run.bytesHeld(), 0));
-        List<RunLimits> taken = new ArrayList<>();
-        List<Warning> ofFailures = new ArrayList<>();
-        List<Warning> others = new ArrayList<>();
-        Set<String> unusedBounds = new LinkedHashSet<>(UnusedBoundSettings.in(look.commonSettings(), List.of()));
-        for (int index : results) {
-            Posterior run = matched(index);
-            ParallelTasks.map(names.stream().filter(run::varies).toList(), run::summary);
-            var titled = new TitledPosterior(
-                    titles.get(index), run, index, datasets.get(index).group());
-            boolean isShifted = extras.referenceFor(taken.size()).isPresent();
-            taken.add(new RunLimits(titled, names, look.levels(), extras, reference.filter(other -> isShifted)));
-            boolean fails = run.sampled()
-                    .filter(own -> !own.convergence().outcome().passes())
-                    .isPresent();
-            cautionsOn(run, index, names).forEach((fails ? ofFailures : others)::add);
-            unusedBounds.retainAll(UnusedBoundSettings.in(look.commonSettings(), List.of(run)));
-            onStep.run();
-        }
-        List<Warning> cautions = Stream.of(ofFailures.stream(), onNames(names, unusedBounds), others.stream())
-                .flatMap(each -> each)
+        List<Taken> taken = forEach(
+                IntStream.range(0, results.size()).boxed().toList(),
+                place -> take(
+                        results.get(place),
+                        names,
+                        extras,
+                        reference.filter(other -> extras.referenceFor(place).isPresent())));
+        Set<String> unusedBounds = new LinkedHashSet<>(taken.get(0).unusedBounds());
+        taken.forEach(run -> unusedBounds.retainAll(run.unusedBounds()));
+        List<Warning> cautions = Stream.concat(
+                        taken.stream()
+                                .sorted(Comparator.comparing(Taken::passes))
+                                .flatMap(run -> run.cautions().stream()),
+                        onNames(names, unusedBounds))
                 .toList();
-        return new LimitTable(taken, names, TableLook.labelsOf(look), look.levels(), extras, cautions);
+        return new LimitTable(
+                taken.stream().map(Taken::limits).toList(),
+                names,
+                TableLook.labelsOf(look),
+                look.levels(),
+                extras,
+                cautions);
+    }
+
+    /** Works on small runs several at a time, and on large ones, or those of unknown size, singly. */
+    private <R> List<R> forEach(List<Integer> indices, Function<Integer, R> work) {
+        List<R> done = new ArrayList<>();
+        while (done.size() < indices.size()) {
+            int count = largestRun.get() > 0 && largestRun.get() < SMALL_RUN_BYTES ? SMALL_RUNS_AT_ONCE : 1;
+            done.addAll(ParallelTasks.map(
+                    indices.subList(done.size(), Math.min(indices.size(), done.size() + count)), index -> {
+                        R result = work.apply(index);
+                        onStep.run();
+                        return result;
+                    }));
+        }
+        return done;
+    }
+
+    private DatasetOutline outlineOf(int index) {
+        DatasetOutline outline = DatasetOutline.detachedFrom(open(index));
+        JobMemory.current().hold((long) OUTLINE_BYTES * outline.present().size(), datasets.size() - 1 - index);
+        return outline;
+    }
+
+    private Taken take(int index, List<String> names, LimitTable.Extras extras, Optional<Posterior> reference) {
+        Posterior run = matched(index);
+        ParallelTasks.map(names.stream().filter(run::varies).toList(), run::summary);
+        var titled = new TitledPosterior(
+                titles.get(index), run, index, datasets.get(index).group());
+        return new Taken(
+                new RunLimits(titled, names, look.levels(), extras, reference),
+                run.sampled().map(own -> own.convergence().outcome().passes()).orElse(true),
+                cautionsOn(run, index, names).toList(),
+                UnusedBoundSettings.in(look.commonSettings(), List.of(run)));
     }
 
     private Stream<Warning> cautionsOn(Posterior run, int index, List<String> names) {
@@ -204,10 +242,10 @@ public final class Tabulation {
             return OpenedSpec.openUnsampled(dataset, settings);
         }
         Analysis run = openRun(dataset, settings);
-        JobMemory.current()
-                .require(run.bytesHeld().values().stream()
-                        .mapToLong(Long::longValue)
-                        .sum());
+        long bytes =
+                run.bytesHeld().values().stream().mapToLong(Long::longValue).sum();
+        largestRun.accumulateAndGet(bytes, Math::max);
+        JobMemory.current().require(bytes);
         return run;
     }
 

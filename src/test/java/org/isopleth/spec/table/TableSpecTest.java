@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,8 +106,8 @@ class TableSpecTest {
 
     @Test
     void aThousandRunsAreMatchedAcrossAllOfThemAndNoneIsKept() {
-        double[] few = java.util.Arrays.copyOf(X, 60);
-        List<WeakReference<Run>> opened = new ArrayList<>();
+        double[] few = Arrays.copyOf(X, 60);
+        List<WeakReference<Run>> opened = new CopyOnWriteArrayList<>();
         TableSpec spec = spec(
                 IntStream.range(0, 1000).mapToObj(k -> "r" + k).collect(Collectors.joining(" ")),
                 "'parameters':['H0'],'tableLayout':'runs','settings':{'estimator':'standard'}");
@@ -116,9 +117,9 @@ class TableSpecTest {
                     .with(Parameter.named(isLast ? "H0" : "h"), Draws.map(few, x -> (70 + x / 10) / (isLast ? 1 : 100)))
                     .run();
             opened.add(new WeakReference<>(run));
-            if (opened.size() == 2000) {
+            if (isLast) {
                 System.gc();
-                assertThat(opened.stream().filter(each -> each.get() != null)).hasSizeLessThan(5);
+                assertThat(opened.stream().filter(each -> each.get() != null)).hasSizeLessThan(20);
             }
             return Analysis.of(run, settings);
         });
