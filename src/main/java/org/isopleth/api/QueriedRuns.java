@@ -42,7 +42,7 @@ final class QueriedRuns {
                 .filter(stored -> !stored.burnIn().isEmpty())
                 .map(stored -> stored.name()
                         + " has a stored burn-in, which this route does not apply. For that, add set=ignore_rows="
-                        + stored.burnIn() + ".")
+                        + stored.burnIn().replace("%", "%25") + ".")
                 .toList();
     }
 

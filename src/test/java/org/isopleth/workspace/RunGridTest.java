@@ -68,13 +68,13 @@ class RunGridTest extends GroupCase {
         assertThat(summarised("base").rows()).isEqualTo(1000);
         assertThat(group.storage.sharedCache().requestCount()).isEqualTo(cacheRequests);
 
-        owner.datasets().setBurnIn(List.of(run.source()), "0.2");
+        owner.datasets().setBurnIn(List.of(run.source()), "20%");
         assertThat(row(owner, "base").listed().figures())
                 .satisfiesAnyOf(
                         none -> assertThat(none).isEmpty(),
                         made -> assertThat(made.map(Figures::rows)).contains(800));
         DatasetSpec entry = owner.datasets().find(run.source()).orElseThrow().spec();
-        assertThat(entry.settings()).isEqualTo(Map.of("ignore_rows", "0.2"));
+        assertThat(entry.settings()).isEqualTo(Map.of("ignore_rows", "20%"));
         RunSummary direct = RunSummary.of(
                 () -> owner.datasets().open(run.source(), Settings.DEFAULTS.withAll(entry.settings())),
                 names -> List.of("a"));
@@ -153,7 +153,7 @@ class RunGridTest extends GroupCase {
         assertThat(row(owner, "shear").tags()).containsExactly("kept", "new one");
         assertThat(row(owner, "base").matches(WordFilter.of("ONE bas -kept"))).isTrue();
 
-        assertThatThrownBy(() -> owner.datasets().setBurnIn(both, "30%"))
+        assertThatThrownBy(() -> owner.datasets().setBurnIn(both, "1.5"))
                 .hasMessageContaining("a fraction from 0 to below 1");
         assertThatThrownBy(() -> owner.datasets().changeTags(both, List.of("x".repeat(41)), List.of()))
                 .hasMessageContaining("at most 40");
