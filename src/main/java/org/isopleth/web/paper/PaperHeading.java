@@ -9,8 +9,10 @@ import com.vaadin.flow.component.textfield.TextArea;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Timestamps;
+import org.isopleth.paper.BuildRecord;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperJson;
 import org.isopleth.web.explorer.sharing.ShareDialog;
@@ -52,7 +54,15 @@ final class PaperHeading {
     }
 
     private static ShareDialog.Shared sharedOf(OpenPaper open) {
-        return new ShareDialog.Shared(open.view(), open.version().number(), open.allows(ProjectRole.OWNER), false);
+        return new ShareDialog.Shared(
+                open.view(),
+                open.version().number(),
+                open.allows(ProjectRole.OWNER),
+                false,
+                Stream.concat(
+                                open.build().files().stream().map(BuildRecord.Output::name),
+                                Stream.of(PaperVersion.ARCHIVE))
+                        .toList());
     }
 
     private List<Component> partsOf(OpenPaper open) {

@@ -42,8 +42,12 @@ public final class ShareDialog {
 
     private final Dialog dialog = Forms.dialog("Share", "Done", body.root(), linkMaker);
 
-    /** What is on show, and whether the user has changed it since it was saved. */
-    public record Shared(SavedView view, int version, boolean isOwner, boolean isChanged) {}
+    /**
+     * What is on show, and whether the user has changed it since it was saved.
+     *
+     * @param files those of a paper
+     */
+    public record Shared(SavedView view, int version, boolean isOwner, boolean isChanged, List<String> files) {}
 
     private record State(Shared open, List<ShareLink> links) {}
 
@@ -108,7 +112,7 @@ public final class ShareDialog {
                             ? "Whoever has a link sees the paper and gets its files, without an account. They change nothing. Under a link, each file has a lasting address for Overleaf or curl."
                             : "Whoever has a link explores the figure without an account. They change nothing, and see no comments."
                                     + " With a link to the latest version they can also follow a presenter."));
-            state.links().forEach(link -> parts.add(card(link, isPaper)));
+            state.links().forEach(link -> parts.add(card(link, open)));
 
         } else {
             parts.add(Elements.span("help", "Only an owner of the project can make a link for guests."));
@@ -124,7 +128,8 @@ public final class ShareDialog {
         shareLinks.create(viewId, version, follows.getValue(), allowsDownloads.getValue());
     }
 
-    private Component card(ShareLink link, boolean isPaper) {
+    private Component card(ShareLink link, Shared shared) {
+        boolean isPaper = shared.view().isPaper();
         Checkbox downloads = Elements.check(
                 DOWNLOADS,
                 allowed -> Forms.attempt(() -> shareLinks.setDownloads(link.viewId(), link.token(), allowed)));
@@ -151,18 +156,23 @@ public final class ShareDialog {
                                         "Revoke",
                                         () -> shareLinks.revoke(link.viewId(), link.token())))));
         if (isPaper) {
-            card.addComponentAtIndex(
-                    2, Elements.span("help", "The address of a file. Put any file's name at its end."));
-            card.addComponentAtIndex(
-                    3,
-                    new CopyField(
-                            "Address of a file",
-                            context.base() + SiteAddresses.ofPaperFiles(link.token()) + PaperNames.NUMBERS));
+            card.addComponentAtIndex(2, fileAddress(link, shared.files()));
         }
         if (!link.isActive()) {
             card.addComponentAtIndex(1, pauseOf(link));
         }
         return card;
+    }
+
+    private Component fileAddress(ShareLink link, List<String> files) {
+        var address = new RebuiltOnChange<String>(
+                "address",
+                file -> List.of(new CopyField(
+                        "Address of the file", context.base() + SiteAddresses.ofPaperFiles(link.token()) + file)));
+        Select<String> choice = Elements.select("The lasting address of", files, file -> file, address::show);
+        choice.setValue(PaperNames.NUMBERS);
+        address.show(PaperNames.NUMBERS);
+        return Elements.div("file-address", choice, address.root());
     }
 
     private Component pauseOf(ShareLink link) {

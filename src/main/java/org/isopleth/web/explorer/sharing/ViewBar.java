@@ -141,7 +141,7 @@ public final class ViewBar {
 
     private ShareDialog.Shared sharedOf(OpenView view, FigureAddress address) {
         return new ShareDialog.Shared(
-                view.view(), view.version().number(), view.allows(ProjectRole.OWNER), isChanged(address));
+                view.view(), view.version().number(), view.allows(ProjectRole.OWNER), isChanged(address), List.of());
     }
 
     private void share() {

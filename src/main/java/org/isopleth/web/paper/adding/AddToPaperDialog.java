@@ -1,6 +1,7 @@
 package org.isopleth.web.paper.adding;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -282,6 +283,14 @@ public final class AddToPaperDialog {
     private void done(ViewVersion version) {
         String address = SiteAddresses.ofPaper(version.viewId());
         if (editedHere().isPresent()) {
+            // A table is edited in a dialog over the paper's page.
+            UI.getCurrent()
+                    .getChildren()
+                    .filter(Dialog.class::isInstance)
+                    .map(Dialog.class::cast)
+                    .toList()
+                    .forEach(Dialog::close);
+            Forms.notice("Saved in version " + version.number() + ".");
             UI.getCurrent().navigate(SiteAddresses.PAPER, QueryParameters.of("view", version.viewId()));
         } else {
             Forms.notice("It is in the paper.", new Anchor(address, "Open the paper"));
