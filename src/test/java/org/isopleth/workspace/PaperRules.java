@@ -61,6 +61,10 @@ record PaperRules(AccessRuleCase rules) {
             Tables.revise(owner, group.dataset, "shear.csv", Tables.gaussian(2, 50));
             return !linked.apply(it).papers().newChains(first).isEmpty();
         });
+        addFileRules(id, linked);
+    }
+
+    private void addFileRules(String id, UnaryOperator<Workspace> linked) {
         rules.does("PaperFiles.open", MEMBERS, it -> it.paperFiles().open(id, 1));
         rules.does(
                 "PaperFiles.open",
