@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 public final class Hashes {
     private static final int BYTES_KEPT = 16;
 
-    /** The hash of this program's own code, since another release may give other results for the same input. */
+    /** The hash of this program's own code, since another release may give other results. Every copy of a jar has the same. */
     static final String OF_PROGRAM = ofProgram();
 
     private Hashes() {}

@@ -82,7 +82,7 @@ public final class Uploads {
     /**
      * Returns those of the chosen runs that have the name and folders of a dataset which the caller may edit.
      *
-     * @param project where to look; empty for all the caller's projects
+     * @param project where to look. If it is empty, the caller is about to be asked, so all their projects count, and so does a name alone
      */
     public List<Rerun> rerunsAmong(ScannedUpload scanned, List<FoundRun> chosen, Optional<String> project) {
         access.signedIn();
@@ -92,7 +92,10 @@ public final class Uploads {
                 .filter(old -> editable.computeIfAbsent(old.project(), id -> access.isAtLeast(ProjectRole.EDITOR, id)))
                 .toList();
         return ParallelTasks.map(
-                List.copyOf(RerunPaths.match(chosen, candidates).entrySet()),
+                List.copyOf((project.isEmpty()
+                                ? RerunPaths.candidates(chosen, candidates)
+                                : RerunPaths.match(chosen, candidates))
+                        .entrySet()),
                 match -> new RerunReader(samplesFor(chosen))
                         .compare(match.getKey(), placeOf(scanned, match.getKey()), match.getValue()));
     }

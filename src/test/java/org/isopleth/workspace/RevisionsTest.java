@@ -19,6 +19,7 @@ import org.isopleth.workspace.model.Rerun;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.UploadResult;
+import org.junit.jupiter.api.Test;
 
 class RevisionsTest extends GroupCase {
     private static final String MORE = Tables.gaussian(2, 500);
@@ -181,5 +182,19 @@ class RevisionsTest extends GroupCase {
         FigureSpec next =
                 owner.views().save(group.view, 2, newer.note(), newer.updated()).spec();
         assertThat(NewChains.of(owner.datasets(), next).isEmpty()).isTrue();
+    }
+
+    @Test
+    void looseFilesAreOfferedForTheOnlyRunOfTheirNameAndANewLnPIsAChange() throws IOException {
+        start(DatabaseEngine.H2);
+        String chain = Tables.chain(1, 100);
+        Tables.send(owner, group.project, "chains/cmb_1.txt", chain, "chains/cmb.paramnames", "a\nb\n");
+        ScannedUpload scanned = Tables.arrive(
+                owner, group.project, "cmb_1.txt", chain.replace("1 0 ", "1 7 "), "cmb.paramnames", "a\nb\n");
+        assertThat(owner.uploads().rerunsAmong(scanned, scanned.runs(), Optional.of(group.project)))
+                .isEmpty();
+        assertThat(owner.uploads().rerunsAmong(scanned, scanned.runs(), Optional.empty()))
+                .extracting(Rerun::isUnchanged)
+                .containsExactly(false);
     }
 }

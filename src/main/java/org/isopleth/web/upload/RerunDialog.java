@@ -66,9 +66,7 @@ final class RerunDialog {
             dialog.setHeaderTitle("Add only the new runs?");
             revise.setText("Add only the new runs");
         } else {
-            String subject = changed.size() == 1
-                    ? "This run has the name and folder of one"
-                    : "These runs have the names and folders of some";
+            String subject = changed.size() == 1 ? "This run has the name of one" : "These runs have the names of some";
             body.add(new Span(subject + " that you already have."), list, Elements.span("help", WHAT_STAYS));
         }
         dialog.add(body);

@@ -20,6 +20,16 @@ public final class RerunPaths {
 
     /** Returns the dataset of each run that has one, in the runs' order. */
     public static Map<FoundRun, StoredDataset> match(List<FoundRun> runs, List<StoredDataset> datasets) {
+        return match(runs, datasets, false);
+    }
+
+    /** Returns what is worth a question. Files that are picked one by one lose their folders, so a name that only one dataset has will do. */
+    public static Map<FoundRun, StoredDataset> candidates(List<FoundRun> runs, List<StoredDataset> datasets) {
+        return match(runs, datasets, true);
+    }
+
+    private static Map<FoundRun, StoredDataset> match(
+            List<FoundRun> runs, List<StoredDataset> datasets, boolean byNameToo) {
         Map<String, List<Candidate>> byName = datasets.stream()
                 .map(dataset -> new Candidate(dataset, partsOf(dataset.place().runId())))
                 .collect(Collectors.groupingBy(
@@ -27,8 +37,12 @@ public final class RerunPaths {
         Map<FoundRun, StoredDataset> matches = new LinkedHashMap<>();
         for (FoundRun run : runs) {
             List<String> parts = partsOf(run.id());
-            List<StoredDataset> alike = byName.getOrDefault(parts.get(parts.size() - 1), List.of()).stream()
-                    .filter(each -> endAlike(parts, each.parts()) && isSameAnalysis(run, each.dataset()))
+            List<Candidate> named = byName.getOrDefault(parts.get(parts.size() - 1), List.of());
+            boolean isOnlyOne = byNameToo
+                    && named.size() == 1
+                    && Math.min(parts.size(), named.get(0).parts().size()) == 1;
+            List<StoredDataset> alike = named.stream()
+                    .filter(each -> (isOnlyOne || endAlike(parts, each.parts())) && isSameAnalysis(run, each.dataset()))
                     .map(Candidate::dataset)
                     .toList();
             List<StoredDataset> exact = alike.stream()

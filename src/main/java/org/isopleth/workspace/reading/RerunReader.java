@@ -1,6 +1,7 @@
 package org.isopleth.workspace.reading;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.Samples;
 import org.isopleth.workspace.model.Rerun;
 import org.isopleth.workspace.model.StoredDataset;
 
@@ -75,7 +77,13 @@ public record RerunReader(StoredSamples samples) {
     }
 
     private static boolean areSame(Analysis before, Analysis after) {
-        return before.run().samples().rows() == after.run().samples().rows()
+        Samples old = before.run().samples();
+        Samples now = after.run().samples();
+        // A fingerprint leaves out ln P and where the chains start, on which χ², ln Z and the verdict depend.
+        return old.rows() == now.rows()
+                && old.sampler() == now.sampler()
+                && Arrays.equals(old.chainStarts(), now.chainStarts())
+                && Arrays.equals(old.minusLogPosterior(), now.minusLogPosterior())
                 && contentOf(before).equals(contentOf(after));
     }
 
