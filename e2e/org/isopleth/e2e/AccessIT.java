@@ -277,7 +277,7 @@ class AccessIT extends GroupBrowserCase {
         List<PageRule> table = List.of(
                 new PageRule(SiteAddresses.ofPaper(paper), ".paper-runs", MEMBERS),
                 new PageRule(SiteAddresses.ofPaperLink(paperLink), ".paper-runs", ANYONE),
-                new PageRule("", ".shelf", SIGNED_IN),
+                new PageRule("", "h1:text-is('From chains to a triangle plot')", SIGNED_IN),
                 new PageRule("trash", "h1:text-is('Trash')", SIGNED_IN),
                 new PageRule("bin", "h1:text-is('Trash')", SIGNED_IN),
                 new PageRule("projects", "h1:text-is('Projects')", SIGNED_IN),
@@ -285,7 +285,7 @@ class AccessIT extends GroupBrowserCase {
                 new PageRule("people", "h1:text-is('People')", ADMINISTRATORS),
                 new PageRule("lab", ".lesson-cards", ANYONE),
                 new PageRule(SiteAddresses.ofFigure(Tables.figureOf(group.dataset)) + "&lesson=any", figure, MEMBERS),
-                new PageRule("sign-in", ".shelf", SIGNED_IN),
+                new PageRule("sign-in", "h1:text-is('From chains to a triangle plot')", SIGNED_IN),
                 new PageRule("join?ticket=" + group.link.token(), "main h1:not(:text-is('Sign in'))", Set.of()),
                 new PageRule("explore?view=" + group.view, figure, MEMBERS),
                 new PageRule(SiteAddresses.ofFigure(Tables.figureOf(group.dataset)), figure, MEMBERS),

@@ -54,7 +54,7 @@ final class QuantityTable {
             thetaS | 0.01 | 0.9 1.2 | 100\\theta_{\\rm s} | 100*theta_s 100theta_s theta_s_100 theta_s_1e2 theta_s?
             thetaStar | 1 | 0.009 0.012 | \\theta_* | thetastar theta_star?
             thetaStar | 0.01 | 0.9 1.2 | 100\\theta_* | 100*theta_star 100theta_star theta_star_100 thetastar theta_star?
-            mnu | 1 | 0 6 | \\Sigma m_\\nu | mnu sum_mnu M_tot@ --mnu
+            mnu | 1 | 0 6 | \\Sigma m_\\nu | mnu m_nu sum_mnu M_tot@ --mnu
             nnu | 1 | 0.5 10 | N_{\\rm eff} | nnu Neff? N_eff? --nnu
             yhe | 1 | 0.05 0.6 | Y_{\\rm He} | yhe YHe Y_He yheused --yhe
             w | 1 | -3 -0.2 | w_0 | w0_fld w? w0? w_0? --w

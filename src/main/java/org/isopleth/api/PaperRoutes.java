@@ -61,7 +61,9 @@ class PaperRoutes {
             String was,
             String now,
             @Nullable Double sigmas,
-            @Nullable Double widthRatio) {
+            @Nullable Double widthRatio,
+            String wasKind,
+            String nowKind) {
         static Change of(LimitChange change) {
             return new Change(
                     change.run(),
@@ -70,7 +72,9 @@ class PaperRoutes {
                     change.was(),
                     change.now(),
                     finite(change.sigmas()),
-                    finite(change.widthRatio()));
+                    finite(change.widthRatio()),
+                    change.wasKind().id(),
+                    change.nowKind().id());
         }
 
         private static @Nullable Double finite(double value) {

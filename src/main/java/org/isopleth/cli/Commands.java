@@ -44,6 +44,7 @@ final class Commands {
                             Flags.MARK_NOISE,
                             Flags.LAYOUT,
                             Flags.GROUPS,
+                            Flags.FILTER,
                             Flags.LEVELS,
                             Flags.LEVEL,
                             Flags.SCALE,

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.WordFilter;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.RunCollection;
 import org.isopleth.formats.Runs;
@@ -24,12 +26,17 @@ final class GridRuns implements AutoCloseable {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int PADDED_DIGITS = 12;
 
+    private final WordFilter filter;
     private final List<RunCollection> collections = new ArrayList<>();
     private final List<String> sources = new ArrayList<>();
     private final Map<String, Member> members = new HashMap<>();
     private final List<String> skipped = new ArrayList<>();
 
     private record Member(RunCollection collection, String id) {}
+
+    GridRuns(WordFilter filter) {
+        this.filter = filter;
+    }
 
     void add(String root, boolean meansAllItsRuns) {
         if (meansAllItsRuns) {
@@ -50,9 +57,13 @@ final class GridRuns implements AutoCloseable {
         }
         skipped.addAll(contents.skipped());
         boolean allPlain = contents.runs().stream().allMatch(FoundRun::isPlain);
-        for (FoundRun run : contents.runs().stream()
-                .sorted(Comparator.comparing(GridRuns::sortKey))
-                .toList()) {
+        List<FoundRun> wanted =
+                contents.runs().stream().filter(run -> filter.matches(run.id())).toList();
+        if (wanted.isEmpty()) {
+            throw new BadInputException("No run under " + folder + " passes the filter.");
+        }
+        for (FoundRun run :
+                wanted.stream().sorted(Comparator.comparing(GridRuns::sortKey)).toList()) {
             String source = folder.toString().replace(File.separatorChar, '/') + "/" + run.id();
             if (run.isPlain() && !allPlain) {
                 skipped.add(source + " is only a table. Name it if it holds samples.");

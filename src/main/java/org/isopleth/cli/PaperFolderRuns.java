@@ -1,5 +1,6 @@
 package org.isopleth.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ import org.isopleth.paper.PaperRuns;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.work.ResultCache;
+import org.isopleth.workspace.model.RerunPaths;
 
 /** The runs of a paper's file, whose sources are paths from its folder. Only some are kept in memory at a time. */
 final class PaperFolderRuns implements PaperRuns {
@@ -55,6 +57,15 @@ final class PaperFolderRuns implements PaperRuns {
     @Override
     public String rootOf(String source) {
         return OpenedSpec.lastPartOf(source);
+    }
+
+    /** A path that leaves the paper's folder may be private, and gives none. */
+    @Override
+    public String foldersOf(String source) {
+        Path path = Arguments.path(source).normalize();
+        return path.isAbsolute() || path.startsWith("..")
+                ? ""
+                : RerunPaths.foldersOf(path.toString().replace(File.separatorChar, '/'));
     }
 
     @Override

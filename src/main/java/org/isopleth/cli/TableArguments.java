@@ -50,6 +50,10 @@ record TableArguments(Arguments arguments, Consumer<String> warn) {
             throw arguments.usageError("--groups needs --layout, and runs that are named without --spec");
         }
         List<String> roots = arguments.operands();
+        if (arguments.has(Flags.FILTER)
+                && (arguments.has(Flags.SPEC) || roots.stream().noneMatch(this::meansAllItsRuns))) {
+            throw arguments.usageError("--filter needs --layout and a folder or an archive, without --spec");
+        }
         return !arguments.has(Flags.SPEC)
                 && (roots.size() > FigureSpec.MAX_DATASETS
                         || (arguments.has(Flags.GROUPS) && !roots.isEmpty())

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.Numbers;
+import org.isopleth.core.WordFilter;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.report.table.TableFormat;
 import org.isopleth.report.table.TableWarnings;
@@ -34,7 +35,8 @@ final class TableCommand {
                         file -> SpecArguments.write(file, format.write(table).getBytes(StandardCharsets.UTF_8)),
                         () -> console.out().print(format.write(table)));
         if (flags.namesGrid()) {
-            try (var runs = new GridRuns()) {
+            try (var runs =
+                    new GridRuns(WordFilter.of(arguments.single(Flags.FILTER).orElse("")))) {
                 ofGrid(flags, runs, write, console);
             }
         } else {

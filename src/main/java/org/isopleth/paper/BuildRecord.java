@@ -7,7 +7,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +17,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.NameLists;
+import org.isopleth.core.Numbers;
 import org.isopleth.revision.LimitChange;
 import org.isopleth.revision.PrintedLimits;
 
@@ -42,6 +46,7 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
      * @param content the hash of its bytes
      * @param preview the hash of a picture of it for the page; empty if none was made
      * @param parameters those that it shows
+     * @param matched the limits that it shows under another name than the run's own
      */
     public record Output(
             String name,
@@ -49,6 +54,7 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
             String content,
             String preview,
             List<String> parameters,
+            List<Matched> matched,
             List<String> warnings) {
         /** Leaves out the warnings that end in any of these texts, which are given once for each run. */
         Output withoutWarnings(Set<String> texts) {
@@ -58,6 +64,7 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
                     content,
                     preview,
                     parameters,
+                    matched,
                     warnings.stream()
                             .filter(warning -> texts.stream().noneMatch(warning::endsWith))
                             .toList());
@@ -77,12 +84,15 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
             String name,
             String inputs,
             String fingerprint,
+            int chains,
             boolean passes,
             String verdict,
             String facts,
             List<PrintedLimits> limits,
             List<String> warnings,
             List<Note> notes) {}
+
+    public record Matched(String run, PrintedLimits limits) {}
 
     public record Note(String parameter, String text) {}
 
@@ -161,26 +171,49 @@ public record BuildRecord(int version, List<Output> files, List<RunNumbers> runs
     public List<LimitChange> changesSince(BuildRecord earlier) {
         return runs.stream()
                 .flatMap(run -> earlier.run(run.name()).stream()
-                        .flatMap(old -> LimitChange.between(run.name(), old.limits(), run.limits()).stream()))
+                        .flatMap(old -> LimitChange.between(run.name(), earlier.printed(old), printed(run)).stream()))
                 .sorted(LimitChange.LARGEST_FIRST)
                 .toList();
     }
 
-    /** Returns a sentence for each run that has lost limits since an earlier build. */
+    /** Returns a run's own limits, and those under the names that its figures and tables give them. */
+    private List<PrintedLimits> printed(RunNumbers run) {
+        Map<String, PrintedLimits> byName = new LinkedHashMap<>();
+        Stream.concat(
+                        run.limits().stream(),
+                        files.stream()
+                                .flatMap(file -> file.matched().stream())
+                                .filter(each -> each.run().equals(run.name()))
+                                .map(Matched::limits))
+                .forEach(limits -> byName.putIfAbsent(limits.parameter(), limits));
+        return List.copyOf(byName.values());
+    }
+
+    /** Returns a sentence for each run that has lost chains or parameters since an earlier build. */
     public List<String> lossesSince(BuildRecord earlier) {
         List<String> losses = new ArrayList<>();
         for (RunNumbers run : runs) {
-            Set<String> kept =
-                    run.limits().stream().map(PrintedLimits::parameter).collect(Collectors.toSet());
-            List<String> lost = earlier.run(run.name()).stream()
-                    .flatMap(old -> old.limits().stream())
-                    .map(PrintedLimits::parameter)
-                    .filter(name -> !kept.contains(name))
-                    .toList();
+            RunNumbers old = earlier.run(run.name()).orElse(run);
+            if (run.chains() < old.chains()) {
+                losses.add(run.name() + " has " + Numbers.count(run.chains(), "chain") + ", where it had "
+                        + old.chains() + ". Check that no file is missing.");
+            }
+            List<String> lost = onlyIn(old, run);
+            List<String> gained = onlyIn(run, old);
             if (!lost.isEmpty()) {
-                losses.add(run.name() + " no longer has numbers for " + String.join(", ", lost) + ".");
+                losses.add(run.name() + " no longer has macros for " + NameLists.brief(lost) + "."
+                        + (gained.isEmpty() ? "" : " It now has " + NameLists.brief(gained) + "."));
             }
         }
         return losses;
+    }
+
+    private static List<String> onlyIn(RunNumbers run, RunNumbers other) {
+        Set<String> others =
+                other.limits().stream().map(PrintedLimits::parameter).collect(Collectors.toSet());
+        return run.limits().stream()
+                .map(PrintedLimits::parameter)
+                .filter(name -> !others.contains(name))
+                .toList();
     }
 }

@@ -105,7 +105,7 @@ public final class NumberMacros {
         return names;
     }
 
-    private static String comment(String words) {
+    static String comment(String words) {
         return "% " + words.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ") + "\n";
     }
 }

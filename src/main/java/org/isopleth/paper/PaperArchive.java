@@ -54,13 +54,15 @@ public record PaperArchive(Paper paper, BuildRecord record, PaperRuns runs, Func
     private void writeEntries(boolean withSamples, ZipOutputStream zip) throws IOException {
         zip.setLevel(Deflater.BEST_SPEED);
         Map<String, String> sources = new HashMap<>();
-        folders(paper)
-                .forEach((source, folder) -> sources.put(
-                        source,
-                        folder
-                                + (withSamples
-                                        ? runs.copy(source, (name, bytes, content) -> add(zip, folder + name, content))
-                                        : runs.rootOf(source))));
+        folders(paper).forEach((source, own) -> {
+            String folder = own + runs.foldersOf(source);
+            sources.put(
+                    source,
+                    folder
+                            + (withSamples
+                                    ? runs.copy(source, (name, bytes, content) -> add(zip, folder + name, content))
+                                    : runs.rootOf(source)));
+        });
         Paper portable = portable(paper, record, source -> sources.getOrDefault(source, source));
         add(zip, PaperJson.FILE, PaperJson.write(portable).getBytes(StandardCharsets.UTF_8));
         add(

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
@@ -26,13 +29,16 @@ import org.isopleth.figure.Figure;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.report.table.TableFormat;
 import org.isopleth.report.table.TableWarnings;
+import org.isopleth.revision.PrintedLimits;
 import org.isopleth.revision.SpecSources;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecJson;
 import org.isopleth.spec.table.TableSpec;
+import org.isopleth.spec.table.Tabulation;
 
 /**
  * Makes the files of a paper in memory, so that a failure leaves the earlier ones whole. A file is made again only if its
@@ -61,7 +67,12 @@ public final class PaperBuilder {
     public record Start(
             BuildRecord last, Function<String, String> hashOfFile, boolean makesPreviews, Consumer<String> progress) {}
 
-    private record Made(byte[] content, Optional<byte[]> preview, List<String> parameters, Stream<String> warnings) {}
+    private record Made(
+            byte[] content,
+            Optional<byte[]> preview,
+            List<String> parameters,
+            List<BuildRecord.Matched> matched,
+            Stream<String> warnings) {}
 
     private PaperBuilder(Paper paper, PaperRuns runs, Start start) {
         this.paper = paper;
@@ -132,9 +143,15 @@ public final class PaperBuilder {
                 .collect(Collectors.joining("\n")));
     }
 
-    private BuildRecord.Output output(String file, FigureSpec look, List<DatasetSpec> datasets, Supplier<Made> maker) {
-        String inputs =
-                inputsOf(look, datasets, List.of(paper.style().settings().toString()));
+    /** The uses are the datasets as the paper has them, with the names of its runs. */
+    private BuildRecord.Output output(
+            String file, FigureSpec look, List<DatasetSpec> datasets, List<DatasetSpec> uses, Supplier<Made> maker) {
+        String inputs = inputsOf(
+                look,
+                datasets,
+                List.of(
+                        paper.style().settings().toString(),
+                        SpecSources.of(uses).toString()));
         return start.last()
                 .file(file)
                 .filter(old -> old.inputs().equals(inputs) && isThere(old))
@@ -147,6 +164,7 @@ public final class PaperBuilder {
                             keep(made.content()),
                             made.preview().map(this::keep).orElse(""),
                             made.parameters(),
+                            made.matched(),
                             Stream.concat(onOwnSettings(look).stream(), made.warnings())
                                     .distinct()
                                     .toList());
@@ -177,18 +195,21 @@ public final class PaperBuilder {
     private BuildRecord.Output figure(String name) {
         FigureSpec spec = specs.figure(name);
         String file = PaperNames.fileOfFigure(name);
+        List<DatasetSpec> uses =
+                Objects.requireNonNull(paper.figures().get(name)).datasets();
         return output(
                 file,
                 spec,
                 spec.datasets(),
-                () -> draw(open(spec), ImageFormat.ofFile(file).orElseThrow()));
+                uses,
+                () -> draw(open(spec), uses, ImageFormat.ofFile(file).orElseThrow()));
     }
 
     private OpenedSpec open(FigureSpec spec) {
         return OpenedSpec.of(spec, runs::open);
     }
 
-    private Made draw(OpenedSpec open, ImageFormat format) {
+    private Made draw(OpenedSpec open, List<DatasetSpec> uses, ImageFormat format) {
         open.requireDrawable();
         open.estimateLimits(open.parameters());
         Figure figure = Figure.of(open);
@@ -201,7 +222,28 @@ public final class PaperBuilder {
                         .filter(wanted -> start.makesPreviews())
                         .map(whole -> ImageFormat.preview(whole, PREVIEW_PIXELS)),
                 open.parameters(),
+                matched(
+                        uses,
+                        open.parameters(),
+                        index -> open.ownNames().get(index).keySet(),
+                        open.datasets()::get),
                 textsOf(figure.warningsWith(panels)));
+    }
+
+    /** Returns the limits that are shown under other names than the runs' own, as H0 is for a run that has h. */
+    private static List<BuildRecord.Matched> matched(
+            List<DatasetSpec> uses, List<String> shown, IntFunction<Set<String>> newNames, IntFunction<Posterior> run) {
+        List<BuildRecord.Matched> matched = new ArrayList<>();
+        for (int index = 0; index < uses.size(); index++) {
+            String name = uses.get(index).source();
+            List<String> renamed =
+                    shown.stream().filter(newNames.apply(index)::contains).toList();
+            if (!name.isEmpty() && !renamed.isEmpty()) {
+                PrintedLimits.of(run.apply(index), renamed)
+                        .forEach(limits -> matched.add(new BuildRecord.Matched(name, limits)));
+            }
+        }
+        return matched;
     }
 
     /** A repair asks nothing of the reader, and a paper has too many figures to list them. */
@@ -213,14 +255,25 @@ public final class PaperBuilder {
         TableSpec spec = specs.table(name);
         String file = PaperNames.fileOfTable(name);
         TableFormat format = TableFormat.ofFile(file).orElseThrow();
-        return output(file, spec.look(), spec.datasets(), () -> {
-            LimitTable table = spec.tabulate(runs::open);
+        List<DatasetSpec> uses =
+                Objects.requireNonNull(paper.tables().get(name)).datasets();
+        return output(file, spec.look(), spec.datasets(), uses, () -> {
+            var work = new Tabulation(spec, spec.parameters(), runs::open, () -> {});
+            LimitTable table = work.table();
+            List<String> shown = table.rows().stream().map(LimitTable.Row::name).toList();
+            List<String> warnings =
+                    textsOf(TableWarnings.merged(table.warnings()).stream()).toList();
+            String heading = HEADING
+                    + warnings.stream()
+                            .map(warning -> NumberMacros.comment("Warning: " + warning))
+                            .collect(Collectors.joining());
             return new Made(
-                    ((format == TableFormat.LATEX ? HEADING : "") + format.write(table))
+                    ((format == TableFormat.LATEX ? heading : "") + format.write(table))
                             .getBytes(StandardCharsets.UTF_8),
                     Optional.empty(),
-                    table.rows().stream().map(LimitTable.Row::name).toList(),
-                    textsOf(TableWarnings.merged(table.warnings()).stream()));
+                    shown,
+                    matched(uses, shown, work::newNamesIn, work::matched),
+                    warnings.stream());
         });
     }
 
@@ -251,6 +304,13 @@ public final class PaperBuilder {
             numbers.add(found);
             count += found.limits().size();
         }
+        for (String pattern : paper.numbers()) {
+            if (numbers.stream()
+                    .flatMap(run -> run.limits().stream())
+                    .noneMatch(limits -> NamePatterns.matches(pattern, limits.parameter()))) {
+                throw new BadInputException("numbers lists " + pattern + ", but no run has limits on that.");
+            }
+        }
         return numbers;
     }
 
@@ -275,6 +335,12 @@ public final class PaperBuilder {
                     "It has warnings on " + Numbers.count(noted, "limit") + ". LaTeX points to those that you use.");
         }
         return new BuildRecord.Output(
-                PaperNames.NUMBERS, "", keep(text.getBytes(StandardCharsets.UTF_8)), "", List.of(), warnings);
+                PaperNames.NUMBERS,
+                "",
+                keep(text.getBytes(StandardCharsets.UTF_8)),
+                "",
+                List.of(),
+                List.of(),
+                warnings);
     }
 }

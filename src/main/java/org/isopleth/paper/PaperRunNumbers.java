@@ -49,6 +49,7 @@ record PaperRunNumbers(String name, Posterior run, String recorded) {
                 name,
                 inputs,
                 run.fingerprint(),
+                overview.map(RunOverview::chains).orElse(0),
                 overview.map(known -> known.outcome().passes()).orElse(true),
                 overview.map(known -> known.outcome().inWords()).orElse(""),
                 overview.map(known -> String.join(", ", known.facts())).orElse(""),

@@ -15,6 +15,9 @@ public interface PaperRuns {
     /** Returns the name by which a command finds the run, in the folder of its files. */
     String rootOf(String source);
 
+    /** Returns the folders that the run came in, each with its slash, so that new chains for it are known elsewhere too. */
+    String foldersOf(String source);
+
     /** Passes on the run's files, and returns its root among their names. It is not asked of a built-in run. */
     String copy(String source, GrowingRun.Sink sink);
 }

@@ -20,14 +20,22 @@ import org.isopleth.summary.Limit;
 /**
  * A limit that is printed differently than it was.
  *
- * @param level the lowest at which the two differ. Where that is a one-tail limit, it is the usual 95% if they differ there
+ * @param level the lowest at which the kind differs, or else the text. For a one-tail limit it is 95%, if that differs
  * @param was as LaTeX maths; so is {@code now}
  * @param sigmas how far the printed centre, or the end of a one-tail limit, has moved, in earlier standard deviations. If
  *     the kind of limit has changed, it is how far the mean has moved. It is NaN for a published value
  * @param widthRatio the standard deviation over the earlier one
  */
 public record LimitChange(
-        String run, String parameter, double level, String was, String now, double sigmas, double widthRatio) {
+        String run,
+        String parameter,
+        double level,
+        String was,
+        String now,
+        double sigmas,
+        double widthRatio,
+        Limit.Kind wasKind,
+        Limit.Kind nowKind) {
     public static final JsonObjectType<LimitChange> JSON = JsonObjectType.<LimitChange>object()
             .field("run", TEXT, LimitChange::run)
             .field("parameter", TEXT, LimitChange::parameter)
@@ -35,13 +43,18 @@ public record LimitChange(
             .field("was", TEXT, LimitChange::was)
             .field("now", TEXT, LimitChange::now)
             .field("sigmas", NUMBER, LimitChange::sigmas)
-            .field("widthRatio", NUMBER, LimitChange::widthRatio);
+            .field("widthRatio", NUMBER, LimitChange::widthRatio)
+            .field("wasKind", TEXT, change -> change.wasKind().id())
+            .field("nowKind", TEXT, change -> change.nowKind().id());
 
     public static final Comparator<LimitChange> LARGEST_FIRST =
             Comparator.comparingDouble(LimitChange::size).reversed();
 
     private static final double USUAL_FOR_ONE_TAIL = 0.95;
     private static final double LARGE = 0.5;
+
+    /** A limit of another kind ranks as a shift of this many σ more, since the sentence around it no longer holds. */
+    private static final double NEW_KIND = 3;
 
     /** A smaller change of width is not worth a mention. */
     private static final double NOTABLE_WIDTH_CHANGE = 0.1;
@@ -74,16 +87,24 @@ public record LimitChange(
                                 before.latex(),
                                 after.latex(),
                                 Math.IEEEremainder(shift(was, before, now, after), now.period()) / was.sd(),
-                                now.sd() / was.sd()))
+                                now.sd() / was.sd(),
+                                before.kind(),
+                                after.kind()))
                         .stream())
                 .toList();
-        boolean isOneTail = now.at(USUAL_FOR_ONE_TAIL)
-                .filter(limit -> limit.kind() == Limit.Kind.UPPER || limit.kind() == Limit.Kind.LOWER)
-                .isPresent();
+        // A new kind of limit matters most, and a limit with one tail is usually quoted at 95%.
         return changes.stream()
-                .filter(change -> isOneTail && change.level == USUAL_FOR_ONE_TAIL)
-                .findFirst()
-                .or(() -> changes.stream().findFirst());
+                .min(Comparator.comparing((LimitChange change) -> !change.hasNewKind())
+                        .thenComparing(change -> change.level != USUAL_FOR_ONE_TAIL
+                                || !(isOneTail(change.wasKind) || isOneTail(change.nowKind))));
+    }
+
+    private static boolean isOneTail(Limit.Kind kind) {
+        return kind == Limit.Kind.UPPER || kind == Limit.Kind.LOWER;
+    }
+
+    private boolean hasNewKind() {
+        return wasKind != nowKind;
     }
 
     private static double shift(
@@ -98,8 +119,9 @@ public record LimitChange(
 
     /** Returns the larger of the shift and the change of the 95% ends that the new width alone would make, in σ. */
     private double size() {
-        double size = Math.max(Math.abs(sigmas), 2 * Math.abs(widthRatio - 1));
-        return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
+        double change = Math.abs(widthRatio - 1);
+        double size = Math.max(Math.abs(sigmas), change < NOTABLE_WIDTH_CHANGE ? 0 : 2 * change);
+        return Double.isNaN(size) ? Double.POSITIVE_INFINITY : hasNewKind() ? NEW_KIND + size : size;
     }
 
     /** Returns whether the text around the number may need to change too. */
@@ -118,7 +140,18 @@ public record LimitChange(
                 + shift.abs().toPlainString() + "σ"
                 + (Math.abs(change) >= NOTABLE_WIDTH_CHANGE
                         ? ", " + Numbers.percent(Math.abs(change), 2) + (change > 0 ? " wider" : " narrower")
-                        : "");
+                        : "")
+                + (hasNewKind() ? ", now " + inWords(nowKind) : "");
+    }
+
+    private static String inWords(Limit.Kind kind) {
+        return switch (kind) {
+            case TWO_TAIL -> "two-sided";
+            case UPPER -> "an upper limit";
+            case LOWER -> "a lower limit";
+            case SPLIT -> "in pieces";
+            case NONE -> "no limit";
+        };
     }
 
     /** Returns one line, such as "H0 in cmb (68%): 67.4 +- 0.5 → 67.9 +- 0.5, +1.00σ". */

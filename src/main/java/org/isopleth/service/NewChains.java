@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.core.NameLists;
@@ -64,13 +65,22 @@ public record NewChains(FigureSpec spec, Map<String, StoredDataset> bySource) {
 
     /** Compares the limits on the parameters of the figure and its table. */
     public CompletableFuture<Effects> effects(FigureTasks work) {
-        return work.on(spec).open().thenCombineAsync(work.on(updated()).open(), this::between, work.tasks());
+        return work.on(spec).open().thenApplyAsync(before -> between(before, work), work.tasks());
     }
 
-    private Effects between(OpenedSpec before, OpenedSpec after) {
+    private Effects between(OpenedSpec before, FigureTasks work) {
         List<String> names = Stream.concat(before.parameters().stream(), before.tableParameters().stream())
                 .distinct()
                 .toList();
+        // The new chains may call a parameter otherwise, so they are opened under the names that the figure had.
+        FigureSpec updated = updated();
+        OpenedSpec after = OpenedSpec.of(
+                updated,
+                IntStream.range(0, updated.datasets().size())
+                        .mapToObj(index ->
+                                OpenedSpec.open(updated, index, work.workspace().datasets()::open))
+                        .toList(),
+                names);
         List<LimitChange> changes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int index : before.results()) {

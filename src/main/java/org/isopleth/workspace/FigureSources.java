@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.NameLists;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.Timestamps;
 import org.isopleth.drawing.ImageFormat;
@@ -27,6 +28,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.RerunPaths;
 import org.isopleth.workspace.model.StoredDataset;
 
 /**
@@ -35,6 +37,7 @@ import org.isopleth.workspace.model.StoredDataset;
  * @param what "figure", "table" or "paper", for messages
  */
 record FigureSources(Datasets datasets, Access access, String what) {
+    static final String PAPER = "paper";
     private static final int MAX_LISTED = 5;
 
     /**
@@ -140,7 +143,10 @@ record FigureSources(Datasets datasets, Access access, String what) {
         List<StoredDataset> all = datasets.list();
         Predicate<StoredDataset> atPath = stored -> wanted.source().contains("/")
                 && isAt(wanted.source(), stored.place().runId());
-        Predicate<StoredDataset> likeliest = all.stream().anyMatch(atPath) ? atPath : named;
+        // A paper's runs are often those of a grid, whose roots are all alike.
+        Predicate<StoredDataset> plausible = named.and(stored -> !what.equals(PAPER)
+                || RerunPaths.mayBeSame(wanted.source(), stored.place().runId()));
+        Predicate<StoredDataset> likeliest = all.stream().anyMatch(atPath) ? atPath : plausible;
         return all.stream()
                 .sorted(Comparator.comparing((StoredDataset stored) -> !atPath.test(stored))
                         .thenComparing(stored -> !named.test(stored)))
@@ -150,7 +156,7 @@ record FigureSources(Datasets datasets, Access access, String what) {
                 .findFirst()
                 .map(same -> new Match(
                         wanted, corrections, same.source(), same.place().runId(), false))
-                .or(() -> onlyOne(all.stream().filter(likeliest).toList(), root)
+                .or(() -> onlyOne(all.stream().filter(likeliest).toList(), wanted.source())
                         .map(namesake -> new Match(
                                 wanted,
                                 corrections,
@@ -190,20 +196,34 @@ record FigureSources(Datasets datasets, Access access, String what) {
                         run -> !fingerprint.startsWith(run.shape().rows() + ":")))
                 .map(run -> ", which may be the dataset " + run.name()
                         + " in the trash. An editor of its project can restore it. Then drop the " + what + " again.")
-                .orElse(", which is not on this server. Drop that run's files, and then the " + what + " again.");
+                .orElse(", which is not on this server. Drop that run's files, and then the " + what + " again."
+                        + namesakesOf(wanted));
+    }
+
+    private String namesakesOf(DatasetSpec wanted) {
+        List<String> paths = datasets.list().stream()
+                .filter(named(OpenedSpec.lastPartOf(wanted.source())))
+                .map(run -> run.place().runId())
+                .toList();
+        return paths.isEmpty() || !what.equals(PAPER)
+                ? ""
+                : " Or give the path of a run that is here as its source, such as " + NameLists.brief(paths) + ".";
     }
 
     /**
      * Returns the only dataset of a name, and refuses if there are several. Many runs are called base, and a guess
      * would give another run's limits.
      */
-    private static Optional<StoredDataset> onlyOne(List<StoredDataset> sameName, String name) {
+    private static Optional<StoredDataset> onlyOne(List<StoredDataset> sameName, String source) {
         if (sameName.size() > 1) {
-            throw new BadInputException(Numbers.count(sameName.size(), "run") + " here are named " + name
-                    + ", and the spec does not say which it means. Drop its own run's files first, or give one of these as its source: "
+            throw new BadInputException(Numbers.count(sameName.size(), "run") + " here are named "
+                    + OpenedSpec.lastPartOf(source) + ", and the spec does not say which it means"
+                    + (source.contains("/") ? " by " + source : "")
+                    + ". Drop its own run's files first, or give one of these as its source: "
                     + sameName.stream()
                             .limit(MAX_LISTED)
-                            .map(run -> run.source() + " (" + Timestamps.format(run.added()) + ")")
+                            .map(run -> run.source() + " (" + run.place().runId() + ", "
+                                    + Timestamps.format(run.added()) + ")")
                             .collect(Collectors.joining(", ")));
         }
         return sameName.stream().findFirst();

@@ -155,7 +155,8 @@ public final class PaperFiles {
         var archive = new PaperArchive(
                 opened.paper(),
                 opened.build(),
-                new PinnedRuns(opened.pins(), samples, builtInRuns),
+                new PinnedRuns(
+                        opened.pins(), samples, builtInRuns, access.isAtLeast(ProjectRole.VIEWER, view.project())),
                 name -> contents.read(opened.id(), output(opened.build(), name).content()));
         return new Download(
                 PaperNames.suggested(view.name(), "paper", List.of()) + ".zip",

@@ -55,7 +55,7 @@ record PaperSaver(
             Paper paper = pin(draft.paper(), pins, pinned);
             PaperBuild build = PaperBuilder.build(
                     paper,
-                    new PinnedRuns(pinned, samples, builtInRuns),
+                    new PinnedRuns(pinned, samples, builtInRuns, true),
                     new PaperBuilder.Start(
                             last,
                             name -> last.file(name)

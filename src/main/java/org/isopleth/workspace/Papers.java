@@ -159,6 +159,6 @@ public final class Papers {
     /** Returns a paper that was written elsewhere, with the caller's datasets as its runs. */
     public Paper resolve(Paper portable) {
         access.signedIn();
-        return new FigureSources(datasets, access, "paper").resolve(portable);
+        return new FigureSources(datasets, access, FigureSources.PAPER).resolve(portable);
     }
 }

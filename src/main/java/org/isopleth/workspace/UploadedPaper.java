@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
@@ -47,6 +49,7 @@ public record UploadedPaper(Upload upload, PaperFile file) {
         } finally {
             upload.discard();
         }
+        storeBurnIns(workspace, stored);
         BiFunction<DatasetSpec, String, String> sourceOf =
                 (run, source) -> stored.getOrDefault(wanted(run, source), source);
         Paper paper = file.paper()
@@ -66,13 +69,30 @@ public record UploadedPaper(Upload upload, PaperFile file) {
         }
     }
 
+    /** Gives the new datasets the paper's burn-ins, so that the grid's verdicts are the paper's. */
+    private void storeBurnIns(Workspace workspace, Map<Wanted, String> stored) {
+        Map<String, String> burnInBySource = new HashMap<>();
+        for (DatasetSpec run : file.paper().runs().values()) {
+            Optional.ofNullable(stored.get(wanted(run, run.source())))
+                    .filter(source -> settingsOf(run).has(Setting.IGNORE_ROWS))
+                    .ifPresent(source ->
+                            burnInBySource.putIfAbsent(source, settingsOf(run).text(Setting.IGNORE_ROWS)));
+        }
+        burnInBySource.keySet().stream()
+                .collect(Collectors.groupingBy(burnInBySource::get))
+                .forEach((burnIn, sources) -> workspace.datasets().setBurnIn(sources, burnIn));
+    }
+
+    private Settings settingsOf(DatasetSpec run) {
+        return Settings.DEFAULTS.withAll(file.paper().style().settings()).withAll(run.settings());
+    }
+
     /** Files and how they are read. Two analyses of one file become two datasets. */
     private record Wanted(String source, ReadingCorrections corrections) {}
 
     private Wanted wanted(DatasetSpec run, String source) {
-        Settings settings =
-                Settings.DEFAULTS.withAll(file.paper().style().settings()).withAll(run.settings());
-        return new Wanted(source, source.equals(run.source()) ? settings.corrections() : ReadingCorrections.NONE);
+        return new Wanted(
+                source, source.equals(run.source()) ? settingsOf(run).corrections() : ReadingCorrections.NONE);
     }
 
     /** Returns the source of the new dataset for each run whose files are in the upload. */

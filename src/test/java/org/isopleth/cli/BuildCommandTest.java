@@ -143,6 +143,9 @@ class BuildCommandTest {
         build();
         JsonNode again = build("--json").json();
         assertThat(texts(again.path("unconverged"))).containsExactly("cmb_2018 + lensing");
+        assertThat(folder.resolve("out/limits.tex"))
+                .content()
+                .contains("% Warning: CMB: The chains have not converged");
         assertThat(texts(again.path("warnings"))).anyMatch(warning -> warning.startsWith("cmb_2018 + lensing: "));
     }
 
@@ -161,6 +164,8 @@ class BuildCommandTest {
             assertThat(failed.status()).isEqualTo(2);
             assertThat(failed.err()).contains("Error: The figure both.svg: ", fault.getValue());
         }
+        describe(PAPER.replace("\"runs\"", "\"numbers\": [\"w*\", \"H_0\"], \"runs\""));
+        assertThat(build().err()).contains("numbers lists H_0, but no run");
         describe(PAPER);
         Files.writeString(folder.resolve("chains/cmb_2.txt"), "1 0 67 1\n1 0 oops 1\n1 0 67 1\n");
         assertThat(build().err()).contains("The figure both.svg: ", "cmb_2.txt", "line 2");
@@ -228,5 +233,31 @@ class BuildCommandTest {
         assertThat(Pdflatex.textIn(out))
                 .contains("AH0=" + limits.get(0).path("latex").asText().replace("\\pm ", "±") + "B73.04±1.04C0.")
                 .contains("Table1:" + limits.get(1).path("latex").asText().substring(0, 4));
+    }
+
+    @Test
+    void aRenamedParameterAndALostChainAreNotHidden() throws IOException {
+        describe(PAPER.replace("w_0", "mnu"));
+        for (String root : List.of("desi", "cmb")) {
+            Files.writeString(folder.resolve("chains/" + root + ".paramnames"), "H0 H_0\nmnu \\Sigma m_\\nu\n");
+        }
+        build();
+        Files.writeString(folder.resolve("chains/cmb.paramnames"), "h h\nm_nu \\Sigma m_\\nu\n");
+        Files.delete(folder.resolve("chains/cmb_2.txt"));
+        Path chain = folder.resolve("chains/cmb_1.txt");
+        Files.write(
+                chain,
+                Files.readAllLines(chain).stream()
+                        .map(line -> line.split(" "))
+                        .map(row -> "1 0 " + (Double.parseDouble(row[2]) + 1.5) / 100 + " " + row[3])
+                        .toList());
+        JsonNode rebuilt = build("--json").json();
+        assertThat(rebuilt.at("/changes/0/parameter").asText()).isEqualTo("H0");
+        assertThat(rebuilt.at("/changes/0/sigmas").asDouble()).isCloseTo(3, within(0.15));
+        assertThat(texts(rebuilt.path("warnings")))
+                .contains(
+                        "cmb_2018 + lensing has 1 chain, where it had 2. Check that no file is missing.",
+                        "cmb_2018 + lensing no longer has macros for H0 and mnu. It now has h and m_nu.");
+        assertThat(Files.readString(folder.resolve("out/limits.tex"))).containsOnlyOnce("$\\Sigma m_\\nu$");
     }
 }

@@ -117,5 +117,7 @@ class GridTableCommandTest {
         Outcome broken = table("@broken --layout runs");
         assertThat(broken.out()).isEmpty();
         assertThat(broken.err()).contains("bad", "line 2");
+        assertThat(table("@broken --layout runs --filter=-bad").out()).contains("good");
+        assertThat(table("@broken --layout runs --filter none").err()).contains("passes the filter");
     }
 }

@@ -40,7 +40,7 @@ class NumberMacrosTest {
     private static BuildRecord.RunNumbers run(String name, boolean passes, List<PrintedLimits> limits) {
         String hostile = "a\n\\input{secret}\r\\input{secret}^^M\\input{secret}";
         return new BuildRecord.RunNumbers(
-                name, "", "", passes, "not converged", hostile, limits, List.of(hostile), List.of());
+                name, "", "", 4, passes, "not converged", hostile, limits, List.of(hostile), List.of());
     }
 
     private Pdflatex compile(String text, List<BuildRecord.RunNumbers> runs) throws IOException, InterruptedException {

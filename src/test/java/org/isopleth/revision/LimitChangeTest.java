@@ -68,4 +68,13 @@ class LimitChangeTest {
                 .get(0);
         assertThat(change.sigmas()).isCloseTo(1, within(0.05));
     }
+
+    @Test
+    void anUpperLimitThatBecomesTwoSidedIsALargeChangeThoughNoSampleMoved() {
+        LimitChange change = between(run(Math::abs, "0 N"), run(Math::abs, "")).get(0);
+        assertThat(change.sigmas()).isCloseTo(0, within(1e-9));
+        assertThat(change.level()).isEqualTo(0.95);
+        assertThat(change.isLarge()).isTrue();
+        assertThat(change.movement()).endsWith("now two-sided");
+    }
 }

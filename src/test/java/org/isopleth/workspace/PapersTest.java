@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -211,19 +212,29 @@ class PapersTest extends GroupCase {
                 .get(1));
         byte[] archive = file(owner, id, PaperVersion.ARCHIVE_WITH_SAMPLES);
         assertThat(new String(archive, StandardCharsets.ISO_8859_1))
+                .contains("runs/run/wanted/chain.ranges")
+                .doesNotContain("secret");
+        Workspace guest = group.holding(owner.shareLinks().create(id, 1, false, true));
+        assertThat(new String(file(guest, id, PaperVersion.ARCHIVE_WITH_SAMPLES), StandardCharsets.ISO_8859_1))
                 .contains("runs/run/chain.ranges")
-                .doesNotContain("secret", "wanted");
+                .doesNotContain("wanted");
 
         try (Storage other = TestStorage.open(DatabaseEngine.H2.settings(folder.resolve("other")))) {
             Workspace there = other.as(Caller.LOCAL);
             byte[] withoutSamples = file(owner, id, PaperVersion.ARCHIVE);
             assertThatThrownBy(() -> drop(there, "local", "letter.zip", withoutSamples))
-                    .hasMessageContaining("needs the run runs/run/chain");
+                    .hasMessageContaining("needs the run runs/run/wanted/chain");
             assertThat(filesOf(there, drop(there, "local", "letter.zip", archive)))
                     .isEqualTo(filesOf(owner, id));
             assertThat(filesOf(there, drop(there, "local", "letter.zip", withoutSamples)))
                     .isEqualTo(filesOf(owner, id));
-            assertThat(there.datasets().list()).hasSize(1);
+            assertThat(there.datasets().list())
+                    .extracting(StoredDataset::burnIn)
+                    .containsExactly("0.25");
+            ScannedUpload rerun = Tables.arrive(
+                    there, "local", "wanted/chain_1.txt", Tables.chain(9, 100), "wanted/chain.paramnames", "a\nb\n");
+            assertThat(there.uploads().rerunsAmong(rerun, rerun.runs(), Optional.of("local")))
+                    .hasSize(1);
         }
         assertThat(filesOf(owner, drop(owner, group.project, "paper.json", file(owner, id, PaperJson.FILE))))
                 .isEqualTo(filesOf(owner, id));
@@ -252,6 +263,9 @@ class PapersTest extends GroupCase {
         Tables.store(outsider, own, "grid/one/chain.csv", Tables.gaussian(1, 100));
         assertThatThrownBy(() -> drop(outsider, own, "paper.json", json.getBytes(UTF_8)))
                 .hasMessageContaining("two/chain.csv");
+        String other = "{\"version\": 1, \"runs\": {\"x\": \"chains/nnu/one/chain.csv\"}}";
+        assertThatThrownBy(() -> drop(outsider, own, "paper.json", other.getBytes(UTF_8)))
+                .hasMessageContainingAll("nnu/one/chain.csv", "such as grid/one/chain.csv");
         String leaving = json.replace("\"runs\"", "\"style\": \"../../house.json\", \"runs\"");
         assertThatThrownBy(() -> drop(outsider, own, "paper.json", leaving.getBytes(UTF_8)))
                 .hasMessageContaining("is not among the files");

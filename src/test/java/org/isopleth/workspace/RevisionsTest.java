@@ -2,10 +2,13 @@ package org.isopleth.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.revision.LimitChange;
@@ -189,6 +192,25 @@ class RevisionsTest extends GroupCase {
         start(DatabaseEngine.H2);
         String chain = Tables.chain(1, 100);
         Tables.send(owner, group.project, "chains/cmb_1.txt", chain, "chains/cmb.paramnames", "a\nb\n");
+        Tables.send(
+                owner,
+                group.project,
+                "bao_1.txt",
+                chain,
+                "bao_2.txt",
+                Tables.chain(2, 100),
+                "bao.paramnames",
+                "a\nb\n",
+                "bao.ranges",
+                "a -9 N\n");
+        ScannedUpload partial = Tables.arrive(owner, group.project, "bao_1.txt", chain, "bao.paramnames", "a\nb\n");
+        assertThat(String.join(
+                        " ",
+                        owner.uploads()
+                                .rerunsAmong(partial, partial.runs(), Optional.empty())
+                                .get(0)
+                                .cautions()))
+                .contains("1 chain, where there were 2", "no bounds for a");
         ScannedUpload scanned = Tables.arrive(
                 owner, group.project, "cmb_1.txt", chain.replace("1 0 ", "1 7 "), "cmb.paramnames", "a\nb\n");
         assertThat(owner.uploads().rerunsAmong(scanned, scanned.runs(), Optional.of(group.project)))
@@ -196,5 +218,31 @@ class RevisionsTest extends GroupCase {
         assertThat(owner.uploads().rerunsAmong(scanned, scanned.runs(), Optional.empty()))
                 .extracting(Rerun::isUnchanged)
                 .containsExactly(false);
+    }
+
+    @Test
+    void whatWouldMoveFollowsAParameterThatTheNewChainsCallOtherwise() throws IOException {
+        start(DatabaseEngine.H2);
+        BiFunction<String, Double, String> table = (name, unit) -> name + ",omegam\n"
+                + Tables.gaussian(1, 400)
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.split(","))
+                        .map(row -> ((unit < 1 ? 70 : 68) + Double.parseDouble(row[0])) * unit + ","
+                                + (0.3 + 0.01 * Double.parseDouble(row[1])) + "\n")
+                        .collect(Collectors.joining());
+        List<StoredDataset> runs = Tables.send(
+                        owner, group.project, "a.csv", table.apply("H0", 1.0), "b.csv", table.apply("H0", 1.0))
+                .datasets();
+        FigureSpec saved = owner.views()
+                .save(group.view, 1, "", StoredDataset.overlaid(runs))
+                .spec();
+        Tables.revise(owner, runs.get(0), "a.csv", table.apply("h", 0.01));
+        NewChains.Effects effects = NewChains.of(owner.datasets(), saved)
+                .effects(new FigureTasks(owner, saved, Runnable::run))
+                .join();
+        assertThat(effects.changes()).extracting(LimitChange::parameter).containsExactly("H0");
+        assertThat(effects.changes().get(0).sigmas()).isCloseTo(2, within(0.2));
+        assertThat(effects.warnings()).noneMatch(warning -> warning.contains("do not vary"));
     }
 }

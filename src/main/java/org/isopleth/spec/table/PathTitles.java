@@ -1,6 +1,8 @@
 package org.isopleth.spec.table;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 
@@ -10,19 +12,26 @@ public final class PathTitles {
 
     private PathTitles() {}
 
-    /** Returns a title for each path. A last part that all the paths share, such as "chain", is left out. */
+    /** Returns a title for each path. A last part that several share, such as "chain", is left out of a run that is alone in its folder. */
     public static List<String> of(List<String> paths) {
-        boolean shareEnding = paths.size() > 1
-                && paths.stream().allMatch(path -> path.contains("/"))
-                && paths.stream()
-                                .map(path -> path.substring(path.lastIndexOf('/')))
-                                .distinct()
-                                .count()
-                        == 1;
+        Map<String, Long> endings = paths.stream()
+                .collect(Collectors.groupingBy(
+                        path -> path.substring(path.lastIndexOf('/') + 1), Collectors.counting()));
+        Map<String, Long> folders =
+                paths.stream().collect(Collectors.groupingBy(PathTitles::folderOf, Collectors.counting()));
         return paths.stream()
-                .map(path -> shareEnding ? path.substring(0, path.lastIndexOf('/')) : path)
+                .map(path -> path.contains("/")
+                                && endings.getOrDefault(path.substring(path.lastIndexOf('/') + 1), 0L) > 1
+                                && folders.getOrDefault(folderOf(path), 0L) == 1
+                                && !paths.contains(folderOf(path))
+                        ? folderOf(path)
+                        : path)
                 .map(path -> path.length() > LONGEST ? "..." + path.substring(path.length() - LONGEST + 3) : path)
                 .toList();
+    }
+
+    private static String folderOf(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 
     /** Makes the first folder of a dataset's label its heading, unless it has one. */

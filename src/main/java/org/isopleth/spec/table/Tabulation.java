@@ -230,7 +230,13 @@ public final class Tabulation {
         return LimitTable.nameInWarnings(titles.get(index), datasets.get(index).group(), titles);
     }
 
-    private Posterior matched(int index) {
+    /** Returns the names that a dataset's parameters have in the table but not in its own files. */
+    public Set<String> newNamesIn(int index) {
+        return Set.copyOf(plans.get(index).newNames().values());
+    }
+
+    /** Opens a dataset under the table's names and units. */
+    public Posterior matched(int index) {
         return plans.get(index).appliedTo(open(index));
     }
 

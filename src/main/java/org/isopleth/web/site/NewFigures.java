@@ -12,6 +12,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.table.PathTitles;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.workspace.Projects;
+import org.isopleth.workspace.model.DatasetNames;
 import org.isopleth.workspace.model.StoredDataset;
 
 /**
@@ -34,8 +35,7 @@ record NewFigures(Projects projects, Settings initial) {
 
     /** Returns the rows of a table, each under its heading. A label does not repeat the folder that its heading ends with. */
     List<DatasetSpec> rowsOf(List<StoredDataset> runs, List<String> headings) {
-        List<String> titles =
-                PathTitles.of(runs.stream().map(StoredDataset::name).toList());
+        List<String> titles = PathTitles.of(DatasetNames.ofEqualDepth(runs));
         Settings ofOneRun = initial.with(Setting.CONTOURS.key(), "").with(Setting.INTERVAL.key(), "");
         return IntStream.range(0, runs.size())
                 .mapToObj(index -> {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.formats.FoundRun;
+import org.isopleth.spec.OpenedSpec;
 
 /** Names new datasets so that they can be told apart. Many runs are called chain or base, and differ only in their folders. */
 public final class DatasetNames {
@@ -22,7 +23,7 @@ public final class DatasetNames {
      */
     public static Map<FoundRun, String> of(Map<FoundRun, String> ownNames, Set<String> taken) {
         Map<FoundRun, List<String>> choices = new HashMap<>();
-        ownNames.forEach((run, own) -> choices.put(run, qualified(own, run)));
+        ownNames.forEach((run, own) -> choices.put(run, qualified(own, run.id())));
         Map<String, Long> counts = choices.values().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
@@ -42,9 +43,32 @@ public final class DatasetNames {
         return names;
     }
 
+    /**
+     * Returns the names with as many folders as the longest has, so that their first folders mean the same. A name that a
+     * user has typed stays.
+     */
+    public static List<String> ofEqualDepth(List<StoredDataset> datasets) {
+        List<List<String>> choices = datasets.stream()
+                .map(dataset -> {
+                    String own = OpenedSpec.lastPartOf(dataset.name());
+                    List<String> all = qualified(own, dataset.place().runId());
+                    return dataset.place().runId().contains(own) && all.contains(dataset.name())
+                            ? all
+                            : List.of(dataset.name());
+                })
+                .toList();
+        int depth = IntStream.range(0, datasets.size())
+                .map(index -> choices.get(index).indexOf(datasets.get(index).name()))
+                .max()
+                .orElse(0);
+        return choices.stream()
+                .map(all -> all.get(Math.min(depth, all.size() - 1)))
+                .toList();
+    }
+
     /** Returns the name alone, then after one folder, then after two, and so on. */
-    private static List<String> qualified(String name, FoundRun run) {
-        List<String> path = Arrays.asList(run.id().split("/", -1));
+    private static List<String> qualified(String name, String runId) {
+        List<String> path = Arrays.asList(runId.split("/", -1));
         // Some runs are named after their folder.
         int own = path.subList(0, path.size() - 1).lastIndexOf(name);
         List<String> folders = path.subList(0, own < 0 ? path.size() - 1 : own).stream()

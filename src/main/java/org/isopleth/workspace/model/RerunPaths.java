@@ -58,6 +58,22 @@ public final class RerunPaths {
         return matches;
     }
 
+    /** Returns whether two paths can be those of one run: one ends with the other, or has no folder. */
+    public static boolean mayBeSame(String one, String other) {
+        List<String> first = partsOf(one);
+        List<String> second = partsOf(other);
+        return Math.min(first.size(), second.size()) == 1 || endAlike(first, second);
+    }
+
+    /** Returns the folders of a run, each with its slash. */
+    public static String foldersOf(String id) {
+        List<String> parts = partsOf(id);
+        return parts.stream()
+                .limit(parts.size() - 1L)
+                .map(folder -> folder + "/")
+                .collect(Collectors.joining());
+    }
+
     private static boolean isSameAnalysis(FoundRun run, StoredDataset dataset) {
         return run.analysis().isEmpty()
                 || run.analysis().equals(run.with(dataset.corrections()).analysis());

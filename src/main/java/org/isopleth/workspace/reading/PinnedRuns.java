@@ -7,14 +7,17 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.paper.PaperRuns;
 import org.isopleth.workspace.model.BuiltInRunOpener;
+import org.isopleth.workspace.model.RerunPaths;
 import org.isopleth.workspace.model.StoredDataset;
 
 /**
  * The runs of a paper on a server. Their files never change, so the place of each stands for its content.
  *
  * @param pins by source; any other source is a built-in run
+ * @param namesFolders false for a guest, since folders may be private
  */
-public record PinnedRuns(Map<String, StoredDataset> pins, StoredSamples samples, BuiltInRunOpener builtInRuns)
+public record PinnedRuns(
+        Map<String, StoredDataset> pins, StoredSamples samples, BuiltInRunOpener builtInRuns, boolean namesFolders)
         implements PaperRuns {
     @Override
     public Analysis open(String source, Settings settings) {
@@ -32,6 +35,14 @@ public record PinnedRuns(Map<String, StoredDataset> pins, StoredSamples samples,
     public String rootOf(String source) {
         StoredDataset pin = pins.get(source);
         return pin == null ? source : pin.root();
+    }
+
+    @Override
+    public String foldersOf(String source) {
+        return namesFolders
+                ? RerunPaths.foldersOf(
+                        Objects.requireNonNull(pins.get(source)).place().runId())
+                : "";
     }
 
     @Override

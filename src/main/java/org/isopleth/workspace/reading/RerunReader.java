@@ -10,8 +10,10 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.inference.Attempt;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.NameLists;
+import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
@@ -53,11 +55,34 @@ public record RerunReader(StoredSamples samples) {
         if (!lost.isEmpty()) {
             cautions.add("The new chains do not vary " + NameLists.brief(lost) + ".");
         }
+        old.ifPresent(before -> now.ifPresent(after -> cautions.addAll(otherLosses(before, after))));
         return new Rerun(
                 run,
                 dataset,
                 isUnchanged,
                 cautions.stream().map(text -> dataset.name() + ": " + text).toList());
+    }
+
+    /** A file that was left behind shows as fewer chains, or as bounds that are gone. */
+    private static List<String> otherLosses(Analysis before, Analysis after) {
+        List<String> losses = new ArrayList<>();
+        int chains = after.run().samples().chains();
+        if (chains < before.run().samples().chains()) {
+            losses.add("There " + (chains == 1 ? "is " : "are ") + Numbers.count(chains, "chain")
+                    + ", where there were " + before.run().samples().chains() + ". Check that no file is missing.");
+        }
+        List<String> unbounded = before.parameters().stream()
+                .filter(old -> !old.bounds().equals(Bounds.NONE)
+                        && after.varies(old.name())
+                        && after.parameter(old.name()).bounds().equals(Bounds.NONE))
+                .map(Parameter::name)
+                .toList();
+        if (!unbounded.isEmpty()) {
+            losses.add(
+                    "The new files give no bounds for " + NameLists.brief(unbounded)
+                            + ", so an upper or lower limit may become two-sided. Check that the file of ranges is among them.");
+        }
+        return losses;
     }
 
     /** A run that cannot be read is reported when it is stored. */

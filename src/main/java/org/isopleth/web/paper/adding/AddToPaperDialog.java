@@ -247,7 +247,7 @@ public final class AddToPaperDialog {
             String item = base.nameOf(file).orElse(typed);
             return isTable
                     ? additionTo(base, withTableParameters()).asTable(item, chosen)
-                    : additionTo(base, look).asFigure(item, chosen);
+                    : additionTo(base, withFigureParameters()).asFigure(item, chosen);
         };
         String note = (target.nameOf(file).isPresent() ? "Changed " : "Added ") + file;
         if (!isNew()) {
@@ -261,6 +261,16 @@ public final class AddToPaperDialog {
         String projectId = project.getValue().id();
         return progress -> papers.create(
                 projectId, title, note, add.apply(Paper.EMPTY.withStyle(PaperAddition.styleFrom(look))), progress);
+    }
+
+    /** A figure that names no parameters shows the usual few, which new chains must not change. */
+    private FigureSpec withFigureParameters() {
+        return look.parameters().isEmpty()
+                        && !look.kind().isComposed()
+                        && !look.kind().hasFunction()
+                ? look.withParameters(OpenedSpec.of(look, context.workspace().datasets()::open)
+                        .parameters())
+                : look;
     }
 
     /** The table of a figure has the figure's parameters, but one in a paper that names none has them all. */
