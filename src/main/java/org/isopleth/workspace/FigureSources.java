@@ -207,7 +207,7 @@ record FigureSources(Datasets datasets, Access access, String what) {
                 .toList();
         return paths.isEmpty() || !what.equals(PAPER)
                 ? ""
-                : " Or give the path of a run that is here as its source, such as " + NameLists.brief(paths) + ".";
+                : " Other folders have runs of that name: " + NameLists.brief(paths) + ". Only if one of them is the same run, give its path as the source.";
     }
 
     /**

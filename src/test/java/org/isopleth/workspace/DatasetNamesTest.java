@@ -1,5 +1,6 @@
 package org.isopleth.workspace;
 
+import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,18 +14,10 @@ class DatasetNamesTest extends GroupCase {
     @Test
     void theRowsOfATableStartWithFoldersOfOneDepth() throws IOException {
         start(DatabaseEngine.H2);
-        List<StoredDataset> runs = Tables.send(
-                        owner,
-                        group.project,
-                        "g/lcdm/bao/run.csv",
-                        Tables.SMALL,
-                        "g/lcdm/pymc/fit.csv",
-                        Tables.SMALL,
-                        "g/lcdm/sn/run.csv",
-                        Tables.SMALL,
-                        "g/mnu/bao/run.csv",
-                        Tables.SMALL)
-                .datasets();
+        Tables.send(owner, group.project, "g/lcdm/bao/run.csv", Tables.SMALL, "g/lcdm/sn/run.csv", Tables.SMALL, "g/mnu/bao/run.csv", Tables.SMALL);
+Tables.send(owner, group.project, "g/lcdm/pymc/fit.csv", Tables.SMALL);
+List<StoredDataset> runs = owner.datasets().list().stream().filter(run -> run.place().runId().startsWith("g/")).sorted(Comparator.comparing(run -> run.place().runId())).toList();
+assertThat(runs).extracting(StoredDataset::name).containsExactly("lcdm/bao/run", "fit", "lcdm/sn/run", "mnu/bao/run");
         assertThat(PathTitles.of(DatasetNames.ofEqualDepth(runs)))
                 .containsExactly("lcdm/bao", "lcdm/pymc/fit", "lcdm/sn", "mnu/bao");
     }

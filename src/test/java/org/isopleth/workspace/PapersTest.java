@@ -265,7 +265,7 @@ class PapersTest extends GroupCase {
                 .hasMessageContaining("two/chain.csv");
         String other = "{\"version\": 1, \"runs\": {\"x\": \"chains/nnu/one/chain.csv\"}}";
         assertThatThrownBy(() -> drop(outsider, own, "paper.json", other.getBytes(UTF_8)))
-                .hasMessageContainingAll("nnu/one/chain.csv", "such as grid/one/chain.csv");
+                .hasMessageContainingAll("nnu/one/chain.csv", "that name: grid/one/chain.csv");
         String leaving = json.replace("\"runs\"", "\"style\": \"../../house.json\", \"runs\"");
         assertThatThrownBy(() -> drop(outsider, own, "paper.json", leaving.getBytes(UTF_8)))
                 .hasMessageContaining("is not among the files");

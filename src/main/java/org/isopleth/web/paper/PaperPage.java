@@ -1,5 +1,7 @@
 package org.isopleth.web.paper;
 
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.paper.BuildRecord;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -150,6 +152,16 @@ final class PaperPage implements GuardedContent {
             alert.setText("Not converged, or with too few samples: " + NameLists.brief(unconverged)
                     + ". Do not print their limits yet. The list of runs says why.");
             sections.add(alert);
+        }
+        List<String> others = open.build().runs().stream()
+                .filter(run -> Optional.ofNullable(open.paper().runs().get(run.name()))
+                        .flatMap(spec -> spec.options().find(DatasetOptions.FINGERPRINT))
+                        .filter(recorded -> !recorded.equals(run.fingerprint()))
+                        .isPresent())
+                .map(BuildRecord.RunNumbers::name)
+                .toList();
+        if (!others.isEmpty()) {
+            sections.add(Elements.span("caution", "The samples here are not those that the paper's file was made from, for " + NameLists.brief(others) + ". The list of runs names their datasets."));
         }
         PaperChanges.of(workspace.paperFiles(), open).ifPresent(sections::add);
         sections.addAll(new PaperFileCards(actions, open).sections());

@@ -16,7 +16,7 @@ public final class DatasetNames {
     private DatasetNames() {}
 
     /**
-     * Returns each run's own name, with as many of its folders as tell it from the other runs and, if they can, from the datasets.
+     * Returns each run's own name, with as many folders as tell all the runs from each other and, if they can, from the datasets.
      *
      * @param ownNames of all the runs that are added together
      * @param taken the names of the datasets that are there already
@@ -27,9 +27,14 @@ public final class DatasetNames {
         Map<String, Long> counts = choices.values().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        // In a grid, a run whose last folder happens to be unique still needs its model's.
+        int depth = choices.values().stream()
+                .mapToInt(all -> (int) all.stream().takeWhile(name -> counts.getOrDefault(name, 0L) > 1).count())
+                .max()
+                .orElse(0);
         Map<FoundRun, String> names = new HashMap<>();
         choices.forEach((run, all) -> {
-            List<String> distinct = all.stream()
+            List<String> distinct = all.stream().skip(Math.min(depth, all.size() - 1))
                     .filter(name -> counts.getOrDefault(name, 0L) == 1)
                     .toList();
             Stream<String> fallback = Stream.concat(
