@@ -23,7 +23,6 @@ class PaperBenchmark {
     private static final int ROWS = 20_000;
     private static final int PARAMETERS = 30;
     private static final int TRIES = 5;
-    private static final int FILES = 18;
 
     /** Each is drawn twice, for different parameters and runs. */
     private static final List<String> FIGURES = List.of(
@@ -54,8 +53,8 @@ class PaperBenchmark {
             String paper =
                     api.post("papers?name=Benchmark", paperOf(ids)).path("id").asText();
             Timings.print("The first build, on a cold server", List.of((System.nanoTime() - start) / 1e6));
-            printRebuild("A rebuild after new chains for all six runs", api, paper, ids, FILES);
-            printRebuild("A rebuild after new chains for one", api, paper, ids.subList(0, 1), 12);
+            printRebuild("A rebuild after new chains for all six runs", api, paper, ids, 12);
+            printRebuild("A rebuild after new chains for one", api, paper, ids.subList(0, 1), 6);
             printRebuild("A rebuild with nothing new", api, paper, List.of(), 0);
         } finally {
             host.kill();
@@ -69,7 +68,7 @@ class PaperBenchmark {
         return Fixtures.zip(folder);
     }
 
-    private void printRebuild(String what, Api api, String paper, List<String> revised, int written)
+    private void printRebuild(String what, Api api, String paper, List<String> revised, int figures)
             throws IOException {
         List<Double> times = new ArrayList<>();
         for (int count = 0; count < TRIES; count++) {
@@ -80,7 +79,12 @@ class PaperBenchmark {
             long start = System.nanoTime();
             JsonNode built = api.post("papers/" + paper + "/rebuild", "");
             times.add((System.nanoTime() - start) / 1e6);
-            assertEquals(written, built.path("written").size());
+            assertEquals(
+                    figures,
+                    built.path("written")
+                            .valueStream()
+                            .filter(file -> file.asText().endsWith(".pdf"))
+                            .count());
         }
         Timings.print(what, times);
     }

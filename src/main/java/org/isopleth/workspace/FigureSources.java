@@ -207,7 +207,8 @@ record FigureSources(Datasets datasets, Access access, String what) {
                 .toList();
         return paths.isEmpty() || !what.equals(PAPER)
                 ? ""
-                : " Other folders have runs of that name: " + NameLists.brief(paths) + ". Only if one of them is the same run, give its path as the source.";
+                : " Other folders have runs of that name: " + NameLists.brief(paths)
+                        + ". Only if one of them is the same run, give its path as the source.";
     }
 
     /**

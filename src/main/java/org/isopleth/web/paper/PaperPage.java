@@ -1,7 +1,5 @@
 package org.isopleth.web.paper;
 
-import org.isopleth.spec.DatasetOptions;
-import org.isopleth.paper.BuildRecord;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -13,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.isopleth.core.NameLists;
+import org.isopleth.paper.BuildRecord;
 import org.isopleth.service.SiteAddresses;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.web.paper.adding.BuildProgress;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.FigureAddress;
@@ -161,7 +161,10 @@ final class PaperPage implements GuardedContent {
                 .map(BuildRecord.RunNumbers::name)
                 .toList();
         if (!others.isEmpty()) {
-            sections.add(Elements.span("caution", "The samples here are not those that the paper's file was made from, for " + NameLists.brief(others) + ". The list of runs names their datasets."));
+            sections.add(Elements.span(
+                    "caution",
+                    "The samples here are not those that the paper's file was made from, for " + NameLists.brief(others)
+                            + ". The list of runs names their datasets."));
         }
         PaperChanges.of(workspace.paperFiles(), open).ifPresent(sections::add);
         sections.addAll(new PaperFileCards(actions, open).sections());

@@ -23,7 +23,11 @@ public final class LimitChangeTable extends Div {
         if (changes.isEmpty()) {
             add(Elements.div("hint", Elements.span("words", "Every limit is printed as it was.")));
         } else {
-            show(changes.stream().sorted(LimitChange.LARGEST_FIRST).toList(), (int) Math.max(SHOWN_AT_FIRST, Math.min(SHOWN_PER_CLICK, changes.stream().filter(LimitChange::isLarge).count())));
+            show(changes.stream().sorted(LimitChange.LARGEST_FIRST).toList(), (int) Math.max(
+                    SHOWN_AT_FIRST,
+                    Math.min(
+                            SHOWN_PER_CLICK,
+                            changes.stream().filter(LimitChange::isLarge).count())));
         }
     }
 

@@ -29,12 +29,15 @@ public final class DatasetNames {
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         // In a grid, a run whose last folder happens to be unique still needs its model's.
         int depth = choices.values().stream()
-                .mapToInt(all -> (int) all.stream().takeWhile(name -> counts.getOrDefault(name, 0L) > 1).count())
+                .mapToInt(all -> (int) all.stream()
+                        .takeWhile(name -> counts.getOrDefault(name, 0L) > 1)
+                        .count())
                 .max()
                 .orElse(0);
         Map<FoundRun, String> names = new HashMap<>();
         choices.forEach((run, all) -> {
-            List<String> distinct = all.stream().skip(Math.min(depth, all.size() - 1))
+            List<String> distinct = all.stream()
+                    .skip(Math.min(depth, all.size() - 1))
                     .filter(name -> counts.getOrDefault(name, 0L) == 1)
                     .toList();
             Stream<String> fallback = Stream.concat(

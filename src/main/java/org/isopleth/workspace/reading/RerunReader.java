@@ -53,8 +53,13 @@ public record RerunReader(StoredSamples samples) {
                 .filter(name -> now.filter(after -> !after.varies(name)).isPresent())
                 .toList();
         if (!lost.isEmpty()) {
-            List<String> gained = now.stream().flatMap(after -> after.parameters().stream()).map(Parameter::name).filter(name -> old.filter(before -> before.varies(name)).isEmpty()).toList();
-cautions.add("The new chains do not vary " + NameLists.brief(lost) + "." + (gained.isEmpty() ? "" : " They add " + NameLists.brief(gained) + "."));
+            List<String> gained = now.stream()
+                    .flatMap(after -> after.parameters().stream())
+                    .map(Parameter::name)
+                    .filter(name -> old.filter(before -> before.varies(name)).isEmpty())
+                    .toList();
+            cautions.add("The new chains do not vary " + NameLists.brief(lost) + "."
+                    + (gained.isEmpty() ? "" : " They add " + NameLists.brief(gained) + "."));
         }
         old.ifPresent(before -> now.ifPresent(after -> cautions.addAll(otherLosses(before, after))));
         return new Rerun(
