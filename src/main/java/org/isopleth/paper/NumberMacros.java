@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.LatexText;
@@ -64,8 +63,9 @@ public final class NumberMacros {
     }
 
     static String write(List<BuildRecord.RunNumbers> runs, Settings settings) {
-        StringBuilder text = new StringBuilder("% Kind of limits: " + settings.text(Setting.INTERVAL)
-                + ". Each run has its own names and units.\n" + MACROS);
+        StringBuilder text =
+                new StringBuilder("% Limits: " + settings.intervalRule().describe(settings.levels())
+                        + ". Each run has its own names and units.\n" + MACROS);
         for (BuildRecord.RunNumbers run : runs) {
             text.append(comment(run.name() + (run.facts().isEmpty() ? "" : ": " + run.facts())));
             run.warnings().forEach(warning -> text.append(comment("Warning: " + warning)));

@@ -21,6 +21,7 @@ import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.JobMemory;
+import org.isopleth.core.NameLists;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.drawing.Drawing;
@@ -89,16 +90,16 @@ public final class PaperBuilder {
     private PaperBuild build() {
         paper.runs()
                 .forEach((name, run) -> naming(
-                        describeRun(name),
+                        () -> describeRun(name),
                         () -> SpecSources.of(List.of(run)).stream()
                                 .map(source -> contentIds.computeIfAbsent(source, runs::contentId))
                                 .toList()));
         List<BuildRecord.Output> files = new ArrayList<>();
         for (String name : paper.figures().keySet()) {
-            files.add(naming("The figure " + name, () -> figure(name)));
+            files.add(naming(() -> "The figure " + name, () -> figure(name)));
         }
         for (String name : paper.tables().keySet()) {
-            files.add(naming("The table " + name, () -> table(name)));
+            files.add(naming(() -> "The table " + name, () -> table(name)));
         }
         List<BuildRecord.RunNumbers> numbers = numbers(files);
         Set<String> onRuns =
@@ -116,15 +117,15 @@ public final class PaperBuilder {
 
     private String describeRun(String name) {
         List<String> users = paper.usersOf(name);
-        return "The run " + name + (users.isEmpty() ? "" : " (in " + String.join(", ", users) + ")");
+        return "The run " + name + (users.isEmpty() ? "" : " (in " + NameLists.brief(users) + ")");
     }
 
-    private static <T> T naming(String subject, Supplier<T> work) {
+    private static <T> T naming(Supplier<String> subject, Supplier<T> work) {
         ParallelTasks.stopIfCancelled();
         try {
             return JobMemory.current().releasedAfter(work);
         } catch (BadInputException fault) {
-            throw new BadInputException(subject + ": " + fault.getMessage(), fault);
+            throw new BadInputException(subject.get() + ": " + fault.getMessage(), fault);
         }
     }
 
@@ -296,7 +297,7 @@ public final class PaperBuilder {
             BuildRecord.RunNumbers found = start.last()
                     .run(name)
                     .filter(old -> old.inputs().equals(inputs) && old.limits().size() <= room)
-                    .orElseGet(() -> naming(describeRun(name), () -> {
+                    .orElseGet(() -> naming(() -> describeRun(name), () -> {
                         start.progress().accept("Finding the limits of " + name);
                         return new PaperRunNumbers(name, open(spec).datasets().get(0), recorded)
                                 .find(inputs, wanted, room);

@@ -19,6 +19,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.workspace.Datasets;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.UserText;
 
 /**
  * The runs of a figure that have had new chains since it was saved, as far as the caller may know.
@@ -26,7 +27,6 @@ import org.isopleth.workspace.model.StoredDataset;
  * @param bySource the datasets as they are now, by the sources of their pinned copies
  */
 public record NewChains(FigureSpec spec, Map<String, StoredDataset> bySource) {
-    private static final int LONGEST_NOTE = 150;
 
     /** What an update would change. */
     public record Effects(List<LimitChange> changes, List<String> warnings) {}
@@ -53,7 +53,7 @@ public record NewChains(FigureSpec spec, Map<String, StoredDataset> bySource) {
 
     /** Returns the note of the version that an update saves. */
     public String note() {
-        return Labels.shortened("New chains for " + names(), LONGEST_NOTE);
+        return UserText.note("New chains for " + names());
     }
 
     /** Returns the figure with the new chains. All else stays, except how the old files were read. */

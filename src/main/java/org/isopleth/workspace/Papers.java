@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperAddition;
@@ -135,10 +136,15 @@ public final class Papers {
 
     /** Returns the datasets that have other samples than the version keeps, by the sources that it has for them. */
     public Map<String, StoredDataset> newChains(PaperVersion version) {
+        // One query serves all the runs, since a page asks after every stored change.
+        Map<String, StoredDataset> origins =
+                datasets.list().stream().collect(Collectors.toMap(StoredDataset::id, Function.identity()));
         Map<String, StoredDataset> newer = new HashMap<>();
         version.pins()
-                .forEach((source, pin) -> datasets.newerThan(source)
-                        .filter(now -> !now.isLive() || saver.samples().hasChangedSince(now, pin))
+                .forEach((source, pin) -> Optional.ofNullable(origins.get(pin.originId()))
+                        .filter(now -> now.isLive()
+                                ? saver.samples().hasChangedSince(now, pin)
+                                : !now.place().equals(pin.place()))
                         .ifPresent(now -> newer.put(source, now)));
         return newer;
     }

@@ -237,6 +237,7 @@ class RevisionsTest extends GroupCase {
         FigureSpec saved = owner.views()
                 .save(group.view, 1, "", StoredDataset.overlaid(runs))
                 .spec();
+        owner.datasets().rename(runs.get(0).source(), "𝛬".repeat(60));
         Tables.revise(owner, runs.get(0), "a.csv", table.apply("h", 0.01));
         NewChains.Effects effects = NewChains.of(owner.datasets(), saved)
                 .effects(new FigureTasks(owner, saved, Runnable::run))
@@ -244,5 +245,10 @@ class RevisionsTest extends GroupCase {
         assertThat(effects.changes()).extracting(LimitChange::parameter).containsExactly("H0");
         assertThat(effects.changes().get(0).sigmas()).isCloseTo(2, within(0.2));
         assertThat(effects.warnings()).noneMatch(warning -> warning.contains("do not vary"));
+        NewChains newer = NewChains.of(owner.datasets(), saved);
+        assertThat(owner.views()
+                        .save(group.view, 2, newer.note(), newer.updated())
+                        .note())
+                .startsWith("New chains for 𝛬");
     }
 }

@@ -16,7 +16,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.latex.Labels;
 import org.isopleth.paper.Paper;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.paper.adding.BuildDialog;
@@ -27,11 +26,11 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.model.Download;
+import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
 
 /** What the parts of a paper's page do: start builds, and hand out its files. */
 record PaperActions(PageContext context, AnalysisSession session, BuildProgress progress, Consumer<ViewVersion> built) {
-    private static final int LONGEST_NOTE = 110;
 
     Executor executor() {
         return session.background(context.workspace());
@@ -41,7 +40,7 @@ record PaperActions(PageContext context, AnalysisSession session, BuildProgress 
     BuildDialog.Build changing(OpenPaper open, String note, UnaryOperator<Paper> change) {
         return steps -> context.workspace()
                 .papers()
-                .change(open.id(), Labels.shortened(note, LONGEST_NOTE), last -> change.apply(last.paper()), steps);
+                .change(open.id(), UserText.note(note), last -> change.apply(last.paper()), steps);
     }
 
     /** Starts a build that needs no dialog, unless one is running. */

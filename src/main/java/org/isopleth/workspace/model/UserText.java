@@ -1,6 +1,7 @@
 package org.isopleth.workspace.model;
 
 import org.isopleth.core.BadInputException;
+import org.isopleth.latex.Labels;
 
 /** Cleans and checks the names, notes and comments that users type, before they are stored. */
 public final class UserText {
@@ -34,5 +35,10 @@ public final class UserText {
             throw new BadInputException(subject + " has at most " + maxLength + " characters.");
         }
         return typed.strip();
+    }
+
+    /** Returns a note that the program wrote around users' names, cut to fit. */
+    public static String note(String words) {
+        return words.length() <= MAX_LINE_LENGTH ? words : Labels.shortened(words, (MAX_LINE_LENGTH - 3) / 2);
     }
 }
