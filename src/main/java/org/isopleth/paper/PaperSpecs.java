@@ -14,6 +14,8 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.HouseStyle;
+import org.isopleth.spec.OptionValues;
 import org.isopleth.spec.table.TableSpec;
 
 /** Gives the figures, tables and runs of a paper as ordinary specs, with its runs and its style written into them. */
@@ -44,10 +46,20 @@ public record PaperSpecs(Paper paper) {
                 table.datasets().stream().map(this::dataset).toList());
     }
 
-    /** Returns a figure of one run alone, from which its numbers come. */
+    /** Returns a figure of one run alone, from which its numbers come. It has no look, so a new look computes none again. */
     public FigureSpec run(String name) {
-        DatasetSpec run = dataset(DatasetSpec.of(name)).with(DatasetOptions.ROLE, "main");
-        return styled(FigureSpec.of(List.of(name)).withDatasets(List.of(run)));
+        DatasetSpec run = dataset(DatasetSpec.of(name));
+        OptionValues options = run.options().only(List.of(DatasetOptions.AS_STORED));
+        return new HouseStyle(OptionValues.NONE, Map.of(), paper.style().settings())
+                .appliedTo(FigureSpec.of(List.of(name))
+                        .withDatasets(List.of(new DatasetSpec(
+                                run.source(),
+                                run.gaussians(),
+                                options,
+                                run.names(),
+                                run.settings(),
+                                run.edits(),
+                                run.values()))));
     }
 
     /**

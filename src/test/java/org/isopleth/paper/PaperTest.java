@@ -159,6 +159,6 @@ class PaperTest {
         assertThat(specs.table("grid").datasets())
                 .extracting(run -> run.titleOr(""))
                 .containsExactly("bao", "bao");
-        assertThat(specs.run("wcdm-bao").datasets().get(0).titleOr("")).isEqualTo("wcdm/bao");
+        assertThat(specs.paper().runs().get("wcdm-bao").titleOr("")).isEqualTo("wcdm/bao");
     }
 }

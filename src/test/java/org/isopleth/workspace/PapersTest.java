@@ -26,8 +26,10 @@ import org.isopleth.paper.Hashes;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperJson;
 import org.isopleth.revision.LimitChange;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.StyleJson;
 import org.isopleth.spec.table.TableSpec;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.PaperVersion;
@@ -122,12 +124,22 @@ class PapersTest extends GroupCase {
         Function<String, FigureSpec> of = name -> FigureSpec.of(List.of("run")).withParameters(List.of(name));
         owner.papers().change(id, "", last -> last.paper().withFigure("other", of.apply("b")), steps::add);
         assertThat(steps).containsExactly("Making other.pdf");
+        steps.clear();
+        owner.papers()
+                .change(
+                        id,
+                        "",
+                        last -> last.paper()
+                                .withStyle(StyleJson.read("{\"font\": \"sans\"}", "style"))
+                                .withEachRun((name, run) -> run.with(DatasetOptions.LABEL, "Shear")),
+                        steps::add);
+        assertThat(steps).hasSize(3).allMatch(step -> step.startsWith("Making "));
 
         Map<String, String> before = filesOf(owner, id);
         assertThatThrownBy(() -> owner.papers()
                         .change(id, "", last -> last.paper().withFigure("curve", of.apply("nothing")), UNSEEN))
                 .hasMessageContainingAll("The figure curve", "nothing");
-        assertThat(owner.papers().get(id).latest()).isEqualTo(2);
+        assertThat(owner.papers().get(id).latest()).isEqualTo(3);
         assertThat(filesOf(owner, id)).isEqualTo(before);
         assertThat(owner.views().list()).extracting(SavedView::id).containsExactly(group.view);
         assertThatThrownBy(() -> owner.views().save(id, 1, "", Tables.figureOf(group.dataset)))
