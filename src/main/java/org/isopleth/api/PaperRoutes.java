@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.paper.BuildRecord;
 import org.isopleth.paper.Paper;
-import org.isopleth.revision.LimitChange;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.Papers;
 import org.isopleth.workspace.Upload;
@@ -54,34 +53,6 @@ class PaperRoutes {
 
     record PaperList(List<PaperEntry> papers) {}
 
-    record Change(
-            String run,
-            String parameter,
-            double level,
-            String was,
-            String now,
-            @Nullable Double sigmas,
-            @Nullable Double widthRatio,
-            String wasKind,
-            String nowKind) {
-        static Change of(LimitChange change) {
-            return new Change(
-                    change.run(),
-                    change.parameter(),
-                    change.level(),
-                    change.was(),
-                    change.now(),
-                    finite(change.sigmas()),
-                    finite(change.widthRatio()),
-                    change.wasKind().id(),
-                    change.nowKind().id());
-        }
-
-        private static @Nullable Double finite(double value) {
-            return Double.isFinite(value) ? value : null;
-        }
-    }
-
     record Built(
             String id,
             String name,
@@ -101,7 +72,7 @@ class PaperRoutes {
             int since,
 
             List<String> written,
-            List<Change> changes,
+            List<MovedLimit> changes,
             List<String> unconverged,
 
             @Schema(description = "The runs whose datasets have newer samples than this version keeps")
@@ -268,7 +239,7 @@ class PaperRoutes {
                 build.files().stream().map(BuildRecord.Output::name).toList(),
                 compared.isPresent() ? since : 0,
                 build.filesChangedSince(earlier),
-                build.changesSince(earlier).stream().map(Change::of).toList(),
+                build.changesSince(earlier).stream().map(MovedLimit::of).toList(),
                 build.unconverged(),
                 opened.paper().runsOf(workspace.papers().newChains(opened).keySet()),
                 Stream.of(effects, build.lossesSince(earlier), build.warnings())

@@ -95,7 +95,7 @@ class ViewRoutes {
 
     record NewerRun(String dataset, String name, int pinnedRevision, int revision) {}
 
-    record Update(List<NewerRun> runs, List<PaperRoutes.Change> changes, List<String> warnings) {}
+    record Update(List<NewerRun> runs, List<MovedLimit> changes, List<String> warnings) {}
 
     record Link(
             String token,
@@ -211,7 +211,7 @@ class ViewRoutes {
                                 request.dataset(each.getKey()).revision(),
                                 each.getValue().revision()))
                         .toList(),
-                effects.changes().stream().map(PaperRoutes.Change::of).toList(),
+                effects.changes().stream().map(MovedLimit::of).toList(),
                 effects.warnings());
     }
 

@@ -95,11 +95,6 @@ public record Paper(
                 .toList();
     }
 
-    /** Returns the paper with its sources replaced. A run that is replaced loses its recorded fingerprint. */
-    public Paper withSources(UnaryOperator<String> replacement) {
-        return withEachRun((name, run) -> SpecSources.replaced(run, replacement));
-    }
-
     public Paper withEachRun(BiFunction<String, DatasetSpec, DatasetSpec> change) {
         Map<String, DatasetSpec> changed = new LinkedHashMap<>(runs);
         changed.replaceAll(change);

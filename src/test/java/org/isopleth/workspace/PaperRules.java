@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperJson;
+import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.PaperVersion;
 import org.isopleth.workspace.model.ShareLink;
@@ -56,7 +57,10 @@ record PaperRules(AccessRuleCase rules) {
                 "Papers.change", EDITORS, it -> linked.apply(it).papers().change(id, "", last -> Paper.EMPTY, UNSEEN));
         rules.does("Papers.rebuild", EDITORS, it -> linked.apply(it).papers().rebuild(id, "", UNSEEN));
         rules.does("Papers.originOf", MEMBERS, it -> it.papers().originOf(group.dataset.source()));
-        rules.does("Papers.resolve", MEMBERS, it -> it.papers().resolve(paper.withSources(source -> "shear.csv")));
+        rules.does(
+                "Papers.resolve",
+                MEMBERS,
+                it -> it.papers().resolve(paper.withRun("shear", DatasetSpec.of("shear.csv"))));
         rules.sees("Papers.newChains", MEMBERS, it -> {
             Tables.revise(owner, group.dataset, "shear.csv", Tables.gaussian(2, 50));
             return !linked.apply(it).papers().newChains(first).isEmpty();
