@@ -57,9 +57,7 @@ final class ShownRevisions {
                 + ", and this figure now shows them.");
         root.setVisible(true);
         return Optional.of(spec.withDatasets(spec.datasets().stream()
-                .map(run -> Optional.ofNullable(revised.get(run.source()))
-                        .map(now -> now.inPlaceOf(run))
-                        .orElse(run))
+                .map(run -> StoredDataset.withNewChains(run, revised))
                 .toList()));
     }
 }
