@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.function.BiFunction;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
@@ -22,7 +23,8 @@ import org.isopleth.workspace.model.RerunPaths;
 /** The runs of a paper's file, whose sources are paths from its folder. Only some are kept in memory at a time. */
 final class PaperFolderRuns implements PaperRuns {
     private final Path file;
-    private final ResultCache cache = ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 4);
+    private final BiFunction<String, Settings, Analysis> opener = RunOpener.opener(
+            RunOpener::read, ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 4));
 
     PaperFolderRuns(Path file) {
         this.file = file;
@@ -32,8 +34,7 @@ final class PaperFolderRuns implements PaperRuns {
     public Analysis open(String source, Settings settings) {
         String root =
                 RunSource.BUILT_IN.matches(source) ? source : pathOf(source).toString();
-        return Analysis.open(
-                root + "?" + settings.corrections().given(), () -> RunOpener.read(root, settings), settings, cache);
+        return opener.apply(root, settings);
     }
 
     /** Hashes the bytes, since the time of a file says nothing after a checkout. */

@@ -8,12 +8,17 @@ public final class NameLists {
 
     private NameLists() {}
 
-    /** Returns "a", "a and b", "a, b and c", or the first few and how many more there are. */
+    /** Returns all the names, or the first few and how many more there are. */
     public static String brief(List<String> names) {
         if (names.size() > MAX_NAMED) {
             return String.join(", ", names.subList(0, MAX_NAMED - 2)) + " and " + (names.size() - MAX_NAMED + 2)
                     + " more";
         }
+        return all(names);
+    }
+
+    /** Returns "a", "a and b" or "a, b and c", however many there are. */
+    public static String all(List<String> names) {
         int last = names.size() - 1;
         return last < 1
                 ? String.join("", names)

@@ -24,7 +24,6 @@ import org.isopleth.core.JobMemory;
 import org.isopleth.core.NameLists;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
-import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
 import org.isopleth.report.table.LimitTable;
@@ -216,12 +215,11 @@ public final class PaperBuilder {
         Figure figure = Figure.of(open);
         List<Figure.Panel> panels = ParallelTasks.map(figure.panelCount(), figure::panel);
         figure.requireWhole(panels);
-        Drawing drawing = figure.assemble(panels);
         return new Made(
                 figure.export(panels, format, open.portable(runs::rootOf)),
-                Optional.of(drawing)
-                        .filter(wanted -> start.makesPreviews())
-                        .map(whole -> ImageFormat.preview(whole, PREVIEW_PIXELS)),
+                start.makesPreviews()
+                        ? Optional.of(ImageFormat.preview(figure.assemble(panels), PREVIEW_PIXELS))
+                        : Optional.empty(),
                 open.parameters(),
                 matched(
                         uses,

@@ -65,7 +65,7 @@ record PaperRunNumbers(String name, Posterior run, String recorded) {
 
     /** Returns a warning with any remedy as a paper takes it. */
     static String textOf(Warning warning) {
-        return (warning.heading().isEmpty() ? "" : warning.heading() + ": ") + warning.message() + remedyOf(warning);
+        return warning.inWords() + remedyOf(warning);
     }
 
     private static String remedyOf(Warning warning) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.core.NameLists;
@@ -73,14 +72,7 @@ public record NewChains(FigureSpec spec, Map<String, StoredDataset> bySource) {
                 .distinct()
                 .toList();
         // The new chains may call a parameter otherwise, so they are opened under the names that the figure had.
-        FigureSpec updated = updated();
-        OpenedSpec after = OpenedSpec.of(
-                updated,
-                IntStream.range(0, updated.datasets().size())
-                        .mapToObj(index ->
-                                OpenedSpec.open(updated, index, work.workspace().datasets()::open))
-                        .toList(),
-                names);
+        OpenedSpec after = OpenedSpec.of(updated(), work.workspace().datasets()::open, names);
         List<LimitChange> changes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int index : before.results()) {

@@ -81,12 +81,16 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** Opens all the datasets of a spec, one after another, and matches them. */
     public static OpenedSpec of(FigureSpec spec, BiFunction<String, Settings, Analysis> runs) {
+        return of(spec, runs, List.of());
+    }
+
+    public static OpenedSpec of(FigureSpec spec, BiFunction<String, Settings, Analysis> runs, List<String> otherNames) {
         return of(
                 spec,
                 IntStream.range(0, spec.datasets().size())
                         .mapToObj(index -> open(spec, index, runs))
                         .toList(),
-                List.of());
+                otherNames);
     }
 
     /** Returns the same for a quick first drawing; see {@link Analysis#withoutWaitingForAdaptive}. */

@@ -3,6 +3,7 @@ package org.isopleth.summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.core.NameLists;
 import org.isopleth.core.Numbers;
 
 /**
@@ -53,15 +54,8 @@ public enum IntervalRule {
     public String describe(List<Double> levels, String centreInWords) {
         List<String> percents =
                 levels.stream().map(level -> Numbers.percent(level, 6)).toList();
+        String listed = percents.isEmpty() ? "" : NameLists.all(percents) + " ";
         String ending = this == PAPER ? "s (GetDist's rule)" : levels.size() == 1 ? "" : "s";
-        return centreInWords + (levels.size() > 1 ? " with " : " and ") + listed(percents) + noun + ending;
-    }
-
-    private static String listed(List<String> words) {
-        int last = words.size() - 1;
-        if (last < 0) {
-            return "";
-        }
-        return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last) + " ";
+        return centreInWords + (levels.size() > 1 ? " with " : " and ") + listed + noun + ending;
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Settings;
@@ -30,6 +31,7 @@ import org.isopleth.spec.SpecFile;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.RerunPaths;
 import org.isopleth.workspace.model.StoredDataset;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Finds on this server the runs of a figure or a paper that was exported, here or anywhere else.
@@ -106,8 +108,9 @@ record FigureSources(Datasets datasets, Access access, String what) {
 
     List<DatasetSpec> resolve(List<DatasetSpec> wantedRuns, Settings commonSettings) {
         List<Match> matches = new ArrayList<>();
+        Supplier<List<StoredDataset>> listed = SingletonSupplier.of(datasets::list);
         BiFunction<DatasetSpec, Settings, String> sourceOf = (wanted, common) -> {
-            Match match = match(wanted, common.withAll(wanted.settings()).corrections());
+            Match match = match(wanted, common.withAll(wanted.settings()).corrections(), listed);
             matches.add(match);
             return match.source();
         };
@@ -133,14 +136,14 @@ record FigureSources(Datasets datasets, Access access, String what) {
      * Finds the newest dataset with the same samples, or else the one with the same name. The figure then warns if the
      * samples differ.
      */
-    private Match match(DatasetSpec wanted, ReadingCorrections corrections) {
+    private Match match(DatasetSpec wanted, ReadingCorrections corrections, Supplier<List<StoredDataset>> listed) {
         if (!wanted.isSampled() || access.maySee(wanted.source())) {
             return new Match(wanted, corrections, wanted.source(), "", false);
         }
         String root = OpenedSpec.lastPartOf(wanted.source());
         String fingerprint = wanted.options().get(DatasetOptions.FINGERPRINT);
         Predicate<StoredDataset> named = named(root);
-        List<StoredDataset> all = datasets.list();
+        List<StoredDataset> all = listed.get();
         Predicate<StoredDataset> atPath = stored -> wanted.source().contains("/")
                 && isAt(wanted.source(), stored.place().runId());
         // A paper's runs are often those of a grid, whose roots are all alike.

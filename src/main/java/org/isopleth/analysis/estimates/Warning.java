@@ -58,9 +58,14 @@ public record Warning(
         return subject.isEmpty() || run.isEmpty() ? subject + run : subject + " in " + run;
     }
 
+    /** Returns the message after its heading, with no remedy. */
+    public String inWords() {
+        return heading().isEmpty() ? message : heading() + ": " + message;
+    }
+
     /** Returns the whole warning, with any remedy as the command line takes it. */
     public String text() {
-        return (heading().isEmpty() ? message : heading() + ": " + message)
+        return inWords()
                 + remedy.map(offer -> " " + offer.action() + " with --set " + offer.asArgument())
                         .orElse("");
     }

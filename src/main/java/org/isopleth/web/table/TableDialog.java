@@ -272,7 +272,7 @@ public final class TableDialog {
 
     /** Returns a warning, with a button that applies any remedy to all the runs that have it. */
     private ListItem itemOf(Warning merged, List<Warning> all) {
-        var item = new ListItem((merged.heading().isEmpty() ? "" : merged.heading() + ": ") + merged.message());
+        var item = new ListItem(merged.inWords());
         merged.remedy().ifPresent(remedy -> {
             Set<Integer> runs = all.stream()
                     .filter(each -> each.in(merged.run(), merged.dataset()).equals(merged))

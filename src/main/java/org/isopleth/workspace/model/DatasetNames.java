@@ -80,7 +80,7 @@ public final class DatasetNames {
         // Some runs are named after their folder.
         int own = path.subList(0, path.size() - 1).lastIndexOf(name);
         List<String> folders = path.subList(0, own < 0 ? path.size() - 1 : own).stream()
-                .map(folder -> folder.replaceFirst("(?i)\\.(zip|tgz|tar(\\.\\w+)?)$", "") + "/")
+                .map(folder -> RerunPaths.ARCHIVE.matcher(folder).replaceFirst("") + "/")
                 .toList();
         return IntStream.rangeClosed(0, folders.size())
                 .mapToObj(count -> String.join("", folders.subList(folders.size() - count, folders.size())) + name)

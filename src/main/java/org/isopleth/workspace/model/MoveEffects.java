@@ -3,6 +3,7 @@ package org.isopleth.workspace.model;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isopleth.core.NameLists;
 
 /**
  * Who would gain the samples of a view that is about to be moved, and who could not see them.
@@ -18,16 +19,16 @@ public record MoveEffects(
         return Stream.of(
                         withheld.entrySet().stream()
                                 .map(
-                                        group -> "Versions with " + SaveEffects.listed(group.getValue())
-                                                + " will not open for " + SaveEffects.listed(group.getKey())
+                                        group -> "Versions with " + NameLists.all(group.getValue())
+                                                + " will not open for " + NameLists.all(group.getKey())
                                                 + ". Those samples are only lent to this view, and only an owner of their project can share them."),
                         hidden.stream()
                                 .map(
                                         run -> "The run " + run
                                                 + " is hidden from you, and the move shares it with nobody outside its own project."),
                         shared.entrySet().stream()
-                                .map(group -> "This shares the samples of " + SaveEffects.listed(group.getValue())
-                                        + " with " + SaveEffects.listed(group.getKey()) + "."))
+                                .map(group -> "This shares the samples of " + NameLists.all(group.getValue()) + " with "
+                                        + NameLists.all(group.getKey()) + "."))
                 .flatMap(sentences -> sentences)
                 .toList();
     }

@@ -12,7 +12,7 @@ import org.isopleth.formats.FoundRun;
 
 /** Finds the datasets that have the name and the folders of uploaded runs. Where that is in doubt, it finds none. */
 public final class RerunPaths {
-    private static final Pattern ARCHIVE = Pattern.compile("(?i)\\.(zip|tgz|tar(\\.\\w+)?)$");
+    static final Pattern ARCHIVE = Pattern.compile("(?i)\\.(zip|tgz|tar(\\.\\w+)?)$");
 
     private RerunPaths() {}
 

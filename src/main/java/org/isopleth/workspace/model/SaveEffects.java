@@ -2,6 +2,7 @@ package org.isopleth.workspace.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isopleth.core.NameLists;
 import org.isopleth.core.Numbers;
 
 /**
@@ -28,22 +29,18 @@ public record SaveEffects(
             if (links > 0) {
                 people.add("the view's guests");
             }
-            warnings.add("This version will not open for " + listed(people) + ". The samples of " + listed(lentRuns)
+            warnings.add("This version will not open for " + NameLists.all(people) + ". The samples of "
+                    + NameLists.all(lentRuns)
                     + " belong to another project, and only an owner of that project can share them.");
         }
         if (!sharedRuns.isEmpty()) {
-            warnings.add(
-                    "This shares the samples of " + listed(sharedRuns) + " with the members of the view's project.");
+            warnings.add("This shares the samples of " + NameLists.all(sharedRuns)
+                    + " with the members of the view's project.");
         }
         if (links > 0 && lentRuns.isEmpty()) {
             warnings.add("Guests will see this version" + (guestsDownload ? " and can download its samples" : "")
                     + ", since the view has " + Numbers.count(links, "link") + " to its latest version.");
         }
         return warnings;
-    }
-
-    static String listed(List<String> names) {
-        int last = names.size() - 1;
-        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 }
