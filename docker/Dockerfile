@@ -5,10 +5,9 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 WORKDIR /source
 COPY .mvn .mvn
-COPY pom.xml package.json package-lock.json ./
+COPY LICENSE README.md pom.xml package.json package-lock.json ./
 COPY frontend frontend
-COPY docs/gallery.md docs/
-COPY docs/gallery docs/gallery
+COPY docs docs
 COPY src src
 RUN mvn --batch-mode --no-transfer-progress package -Dmaven.test.skip=true
 

@@ -1,4 +1,4 @@
-# Settings come from the environment, or from a file .env beside this one. See docs/server.md.
+# Settings come from the environment, or from a file .env beside this one. See docs/use/server.md.
 name: isopleth
 
 services:

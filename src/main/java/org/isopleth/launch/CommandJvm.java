@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Decides whether a command runs in a second JVM, and builds its command line. docs/speed.md explains the options. */
+/** Decides whether a command runs in a second JVM, and builds its command line. docs/evidence/speed.md explains the options. */
 final class CommandJvm {
     /** These gain nothing from a second JVM: they run for long, open a database, or only print text. */
     private static final Set<String> STAY_IN_FIRST_JVM =

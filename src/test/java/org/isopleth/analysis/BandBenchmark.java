@@ -11,7 +11,7 @@ import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Prints the times of function bands that docs/speed.md gives. It is run only by name. */
+/** Prints the times of function bands that docs/evidence/speed.md gives. It is run only by name. */
 class BandBenchmark {
     private static final int ROWS = 100_000;
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Measures how often the verdict is wrong, on runs of known health and of every shape. It prints the table of
- * docs/convergence.md. {@code -Druns} sets the runs of each kind, {@code -Dseed} the first seed, and {@code -Dverbose}
+ * docs/use/convergence.md. {@code -Druns} sets the runs of each kind, {@code -Dseed} the first seed, and {@code -Dverbose}
  * prints each wrong verdict.
  */
 @Timeout(value = 30, unit = TimeUnit.MINUTES)

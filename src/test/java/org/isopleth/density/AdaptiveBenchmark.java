@@ -24,7 +24,7 @@ import org.isopleth.work.ResultCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Prints the figures of docs/adaptive.md. It is run by name, and is no part of the test command. */
+/** Prints the figures of docs/evidence/adaptive.md. It is run by name, and is no part of the test command. */
 @Timeout(value = 6, unit = TimeUnit.HOURS)
 class AdaptiveBenchmark {
     private static final int REPEATS = Integer.getInteger("repeats", 6);

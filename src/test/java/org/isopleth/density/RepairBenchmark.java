@@ -18,7 +18,7 @@ import org.isopleth.summary.RepairedSurface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Prints the figures of docs/repairs.md. It is run by name, and is no part of the test command. */
+/** Prints the figures of docs/evidence/repairs.md. It is run by name, and is no part of the test command. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class RepairBenchmark {
     private static final int REPEATS = Integer.getInteger("repeats", 3);

@@ -50,7 +50,7 @@ class LaidOutBoxesTest {
             "Жé 100%");
 
     static List<Path> gallery() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("docs/gallery"))) {
+        try (Stream<Path> files = Files.list(Path.of("docs/use/gallery"))) {
             return files.filter(file -> file.toString().endsWith(".json"))
                     .sorted()
                     .toList();
@@ -66,7 +66,7 @@ class LaidOutBoxesTest {
     @Test
     void theGalleryShowsEveryKindAndEverySpec() throws IOException {
         assertThat(gallery().stream().map(file -> SpecFile.read(file).kind())).contains(FigureKind.values());
-        assertThat(Path.of("docs/gallery.md"))
+        assertThat(Path.of("docs/use/gallery.md"))
                 .content()
                 .contains(gallery().stream()
                         .map(file -> file.getFileName().toString().replace(".json", ".png"))

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Compares the convergence tests with GetDist's stored results. Raftery-Lewis is left out, because its figures differ
- * by up to a factor of four (docs/method.md).
+ * by up to a factor of four (docs/evidence/method.md).
  */
 class GetDistConvergenceTest {
     /** R−1 is stored to ten significant figures, and this tolerance is relative. */
@@ -26,7 +26,7 @@ class GetDistConvergenceTest {
     private static final Map<String, Double> PRINTED_TOLERANCES =
             Map.of("correlationLength", 0.01, "correlationRows", 0.01, "effectiveSamples", 1.0, "meanVariance", 1e-4);
 
-    /** Upper limits agree to the printed digits. Lower limits differ by up to 0.0045, as docs/method.md allows. */
+    /** Upper limits agree to the printed digits. Lower limits differ by up to 0.0045, as docs/evidence/method.md allows. */
     private static final Map<String, Double> SPLIT_TOLERANCES = Map.of("upper", 1e-4, "lower", 0.006);
 
     static Stream<GetDistCase> casesWithConvergenceTests() {

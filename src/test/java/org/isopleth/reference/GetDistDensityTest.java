@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Compares densities and contour levels with GetDist's stored results, at points of GetDist's grid.
  *
- * <p>They cannot be equal, because Isopleth's kernel is a whole Gaussian and GetDist's is cut off (docs/method.md).
+ * <p>They cannot be equal, because Isopleth's kernel is a whole Gaussian and GetDist's is cut off (docs/evidence/method.md).
  * Each tolerance is a little above the largest difference that was measured, which is given beside it.
  */
 class GetDistDensityTest {

@@ -76,7 +76,7 @@ class GetDistStatisticsTest {
                 .containsOnly("two-tail", "upper", "lower", "none");
     }
 
-    /** GetDist smooths whole numbers. Isopleth gives their quantiles: see "Where it differs" in docs/method.md. */
+    /** GetDist smooths whole numbers. Isopleth gives their quantiles: see "Where it differs" in docs/evidence/method.md. */
     @Test
     void limitsOfWholeNumbersAreGetDistsRounded() {
         GetDistCase stored = GetDistCase.firstOf("orbit");
@@ -92,7 +92,7 @@ class GetDistStatisticsTest {
         }
     }
 
-    /** The peak lies across 0°, so GetDist finds a high density at both bounds. See docs/method.md. */
+    /** The peak lies across 0°, so GetDist finds a high density at both bounds. See docs/evidence/method.md. */
     @Test
     void aPeriodicPeakAcrossTheBoundsHasLimitsWhereGetDistGivesNone() {
         GetDistCase stored = GetDistCase.firstOf("orbit");

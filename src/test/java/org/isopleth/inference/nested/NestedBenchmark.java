@@ -15,7 +15,7 @@ import org.isopleth.lab.ToyRuns;
 import org.isopleth.samples.DeadPoints;
 import org.junit.jupiter.api.Test;
 
-/** Measures the figures of docs/nested.md, on repeated runs of a perfect sampler. */
+/** Measures the figures of docs/use/nested.md, on repeated runs of a perfect sampler. */
 class NestedBenchmark {
     private static final int RUNS = Integer.getInteger("runs", 200);
     private static final int LIVE = 200;
