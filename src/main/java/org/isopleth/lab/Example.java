@@ -22,6 +22,7 @@ public enum Example {
     LCDM("lcdm", "Toy expansion, ΛCDM"),
     WCDM("wcdm", "Toy expansion, wCDM"),
     NESTED("nested", "Toy lensing, nested run"),
+    TUTORIAL("tutorial", "Toy lensing, slow start"),
     ORBIT("orbit", "Toy planet orbit"),
     SCHOOLS("schools", "Toy schools, pooled"),
     SCHOOLS_SEPARATE("schools-separate", "Toy schools, separate"),
@@ -63,6 +64,7 @@ public enum Example {
     public Run generate() {
         return switch (this) {
             case COSMOLOGY -> ToyCosmology.lensing(title);
+            case TUTORIAL -> ToyCosmology.lensingWithSlowStart(title);
             case CMB -> ToyCosmology.microwaveBackground(title);
             case BAO -> ToyProbes.acousticPeaks(title);
             case SUPERNOVAE -> ToyProbes.supernovae(title);

@@ -1,6 +1,7 @@
 package org.isopleth.lab;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,7 +19,9 @@ final class ToyCosmology {
     private static final int CHAINS = 4;
     private static final int ROWS = 5000;
     private static final int THIN = 12;
-    private static final double BURN_IN = 0.1;
+    private static final Run.StoredBurnIn STORED_BURN_IN = new Run.StoredBurnIn(false, 0.1);
+    private static final int UNTUNED_ROWS = 800;
+    private static final double UNTUNED_STEP = 0.015;
 
     private static final List<Parameter> PARAMETERS = List.of(
             sampled("omegam", "\\Omega_{\\rm m}", 0.05, 0.9),
@@ -31,10 +34,39 @@ final class ToyCosmology {
             Parameter.named("omegamh2").withLabel("\\Omega_{\\rm m} h^2").asDerived(),
             Parameter.named("omegal").withLabel("\\Omega_\\Lambda").asDerived());
 
+    private static final Parameter INTRINSIC_ALIGNMENT = Parameter.named("AIA").withLabel("A_{\\rm IA}");
+
+    private interface ChainSampler {
+        List<Metropolis.Row> chain(double[] start, Random random);
+    }
+
     private ToyCosmology() {}
 
     static Run lensing(String name) {
-        Metropolis sampler = new Metropolis(
+        return run(name, thinned(lensingSampler()), INTRINSIC_ALIGNMENT, 1, STORED_BURN_IN);
+    }
+
+    /**
+     * The lensing survey as a sampler leaves it, with no burn-in stored. Each chain starts with a proposal that is far
+     * too narrow, so it takes hundreds of rows to reach the posterior.
+     */
+    static Run lensingWithSlowStart(String name) {
+        Metropolis tuned = lensingSampler();
+        Metropolis untuned = new Metropolis(
+                tuned.minusLogDensity(),
+                z -> Arrays.stream(tuned.stepOf().apply(z))
+                        .map(step -> step * UNTUNED_STEP)
+                        .toArray());
+        ChainSampler sampler = (start, random) -> {
+            List<Metropolis.Row> rows = new ArrayList<>(untuned.chain(start, UNTUNED_ROWS, THIN, random));
+            rows.addAll(tuned.chain(rows.get(UNTUNED_ROWS - 1).point(), ROWS - UNTUNED_ROWS, THIN, random));
+            return rows;
+        };
+        return run(name, sampler, INTRINSIC_ALIGNMENT, 3, Run.StoredBurnIn.NONE);
+    }
+
+    private static Metropolis lensingSampler() {
+        return new Metropolis(
                 p -> halfChiSquared(
                         p,
                         StrictMath.log(p[0] / 0.29) / 0.2,
@@ -45,7 +77,6 @@ final class ToyCosmology {
                 z -> new double[] {
                     0.045 * z[0], -0.062 * z[0] + 0.025 * z[1], -1.4 * z[0] + 3 * z[2], 0.2 * z[3], 0.02 * z[4]
                 });
-        return run(name, sampler, Parameter.named("AIA").withLabel("A_{\\rm IA}"), 1);
     }
 
     static Run microwaveBackground(String name) {
@@ -64,7 +95,11 @@ final class ToyCosmology {
                     0.09 * z[3],
                     -0.005 * z[0] + 0.004 * z[4]
                 });
-        return run(name, sampler, Parameter.named("Alens").withLabel("A_{\\rm L}"), 2);
+        return run(name, thinned(sampler), Parameter.named("Alens").withLabel("A_{\\rm L}"), 2, STORED_BURN_IN);
+    }
+
+    private static ChainSampler thinned(Metropolis sampler) {
+        return (start, random) -> sampler.chain(start, ROWS, THIN, random);
     }
 
     private static Parameter sampled(String name, String label, double lower, double upper) {
@@ -88,7 +123,7 @@ final class ToyCosmology {
     }
 
     /** Each run also has an amplitude that the other lacks, drawn given S₈ as a Gibbs step would draw it. */
-    private static Run run(String name, Metropolis sampler, Parameter amplitude, long seed) {
+    private static Run run(String name, ChainSampler sampler, Parameter amplitude, long seed, Run.StoredBurnIn burnIn) {
         Random random = new Random(seed);
         List<Parameter> parameters = new ArrayList<>(PARAMETERS);
         parameters.add(amplitude);
@@ -99,7 +134,7 @@ final class ToyCosmology {
         int row = 0;
         for (int chain = 0; chain < CHAINS; chain++) {
             double[] farOut = {0.42 + 0.03 * chain, 0.95, 58 + 6 * chain, 1.2, 0.9};
-            for (Metropolis.Row step : sampler.chain(farOut, ROWS, THIN, random)) {
+            for (Metropolis.Row step : sampler.chain(farOut, random)) {
                 double[] p = step.point();
                 double z = random.nextGaussian();
                 double[] values = {
@@ -122,6 +157,6 @@ final class ToyCosmology {
         }
         Samples samples = new Samples(
                 parameters, columns, weights, minusLogPosterior, new int[] {ROWS, ROWS, ROWS, ROWS}, SamplerKind.MCMC);
-        return new Run(name, "example", samples, Map.of("w", -1.0), new Run.StoredBurnIn(false, BURN_IN), List.of());
+        return new Run(name, "example", samples, Map.of("w", -1.0), burnIn, List.of());
     }
 }

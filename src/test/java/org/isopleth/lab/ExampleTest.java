@@ -10,15 +10,20 @@ import java.util.Set;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterMatching;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.report.StatsReport;
+import org.isopleth.samples.Fingerprint;
+import org.isopleth.samples.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExampleTest {
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXTREMES")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"EXTREMES", "TUTORIAL"})
     void warnsOnlyOfItsTwoPeaksAndIsAlwaysTheSame(Example example) {
         assertThat(StatsReport.of(Analysis.of(example.generate(), Settings.DEFAULTS), List.of())
                         .warnings())
@@ -26,6 +31,17 @@ class ExampleTest {
                 .allMatch(text -> text.matches("period: .*several peaks.*"));
         assertThat(example.generate().samples().column(0))
                 .isEqualTo(example.generate().samples().column(0));
+    }
+
+    @Test
+    void theTutorialsRunFailsUntilTheBurnInThatItsVerdictOffers() {
+        Run run = Example.TUTORIAL.generate();
+        assertThat(Fingerprint.of(run.samples())).isEqualTo("20000:7ebf913c9ccf4596");
+        Verdict raw = Analysis.of(run, Settings.DEFAULTS).convergence().verdict();
+        assertThat(raw.converged()).isFalse();
+        assertThat(raw.burnIn()).hasValue(0.25);
+        Analysis cut = Analysis.of(run, Settings.DEFAULTS.with("ignore_rows", "0.25"));
+        assertThat(StatsReport.of(cut, List.of()).warnings()).isEmpty();
     }
 
     @Test

@@ -77,6 +77,9 @@ class ExampleGallery {
         Div questions = div(
                 "example-questions",
                 span("help", "Or ask:"),
+                new Anchor(
+                        new FigureAddress(spec(List.of("omegam", "sigma8", "mnu"), Example.TUTORIAL)).href(),
+                        "Does this run need a burn-in?"),
                 question("Which of two models wins?", List.of("omegam", "H0", "w"), Example.LCDM, Example.WCDM),
                 question("Do two data sets agree?", List.of("omegam", "sigma8"), Example.COSMOLOGY, Example.CMB),
                 question("Can a nested run be trusted?", List.of(), Example.NESTED));
