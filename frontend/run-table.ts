@@ -247,6 +247,12 @@ export class RunTable extends PageElement {
   }
 }
 
+/** The mark leads to the manual's section on the first of the cell's warnings. */
+function cautionMark(caution: string): TemplateResult {
+  const href = `help/why?${new URLSearchParams({ warning: caution.split('\n')[0]! })}`;
+  return html`<a class="caution-mark" href=${href} target="_blank" router-ignore aria-label=${caution}>!</a>`;
+}
+
 function cell({ value, note, caution, isUnreliable }: Cell, { id, title }: Heading): TemplateResult {
   return html`<td
     data-column=${id}
@@ -254,7 +260,7 @@ function cell({ value, note, caution, isUnreliable }: Cell, { id, title }: Headi
     class=${isUnreliable ? 'unreliable' : nothing}
     title=${caution || nothing}
   >
-    ${caution ? html`<span class="caution-mark" role="img" aria-label=${caution}>!</span>` : nothing}${typeset(value)}${note ? html`<small>${note}</small>` : nothing}
+    ${caution ? cautionMark(caution) : nothing}${typeset(value)}${note ? html`<small>${note}</small>` : nothing}
   </td>`;
 }
 

@@ -46,6 +46,13 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class AccessIT extends GroupBrowserCase {
     private static final String ROOT = "/api/v1";
     private static final String LASTING_ADDRESS = "GET /files/{token}/{name}";
+    private static final Map<String, String> MANUAL_ROUTES = Map.of(
+            "GET /help/{*rest}",
+            "/help/use/grid",
+            "GET /help/search",
+            "/help/search?q=burn-in",
+            "GET /help/why",
+            "/help/why?warning=none");
     private static final String NO_SUCH_PAGE = "no-such-page";
     private static final String NO_SUCH_PAGE_TEXT = "There is no page at this address.";
     private static final List<Class<?>> PRODUCT_CLASSES = new ClassFileImporter()
@@ -67,7 +74,7 @@ class AccessIT extends GroupBrowserCase {
             Api.Answer answer = api(who).send(route.split(" ")[0], address.get(), body);
             var status = softly.assertThat(answer.status()).as(route + " as " + who);
             if (allowed.contains(who)) {
-                status.isBetween(200, 204);
+                status.isIn(route.endsWith("/why") ? List.of(302) : List.of(200, 201, 202, 204));
             } else {
                 status.isIn(SIGNED_IN.contains(who) ? List.of(403, 404, 422) : List.of(401));
                 softly.assertThat(answer.type()).startsWith("application/problem+json");
@@ -133,6 +140,7 @@ class AccessIT extends GroupBrowserCase {
                 () -> ROOT + "/datasets/" + owner.upload("spare.csv", group.project, Tables.gaussian(3, 50)),
                 "");
         attemptPaperRoutes();
+        MANUAL_ROUTES.forEach((route, address) -> attempt(route, ANYONE, () -> address, ""));
 
         assertThat(tried).containsExactlyInAnyOrderElementsOf(declaredRoutes());
 
@@ -146,6 +154,7 @@ class AccessIT extends GroupBrowserCase {
                         .forEachRemaining(
                                 method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey())));
         tried.remove(LASTING_ADDRESS);
+        tried.removeAll(MANUAL_ROUTES.keySet());
         assertThat(described).isEqualTo(tried);
         softly.assertAll();
     }

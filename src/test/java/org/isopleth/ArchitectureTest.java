@@ -81,6 +81,7 @@ class ArchitectureTest {
             "workspace",
             "service",
             "api",
+            "web.manual",
             "web.ui",
             "web.session",
             "web.upload",

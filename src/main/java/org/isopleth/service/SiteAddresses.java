@@ -22,6 +22,7 @@ public record SiteAddresses(boolean hasAccounts, String url, String provider) {
     public static final String FILES = "files";
 
     public static final String LAB = "lab";
+    public static final String HELP = "help";
     public static final String SINGLE_SIGN_ON = "oauth2/authorization/sso";
 
     /** The address to which the form on the sign-in page is posted. */

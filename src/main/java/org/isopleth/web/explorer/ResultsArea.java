@@ -2,6 +2,7 @@ package org.isopleth.web.explorer;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.progressbar.ProgressBar;
@@ -20,9 +21,11 @@ import org.isopleth.web.explorer.panes.WarningList;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.Pane;
 import org.isopleth.web.explorer.state.RenderCycle;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 
 /** The Explorer's tabs with their panes, and the progress bar and error message that show the state of the work. */
 final class ResultsArea implements RenderCycle.Display {
@@ -31,6 +34,7 @@ final class ResultsArea implements RenderCycle.Display {
     private final Div working = Elements.div("working");
     private final Div fault = Elements.alert();
     private final Tabs tabs = new Tabs();
+    private final Anchor tabHelp = HelpLinks.mark(HelpTopic.PLOT);
     private final Div downloads;
     private final List<Pane> panes;
     private final Actions actions;
@@ -76,7 +80,7 @@ final class ResultsArea implements RenderCycle.Display {
     }
 
     Component topBar(Component undoButtons) {
-        return Elements.topBar(tabs, working, undoButtons, downloads);
+        return Elements.topBar(Elements.div("tab-bar", tabs, tabHelp), working, undoButtons, downloads);
     }
 
     Main main(Component... banners) {
@@ -104,6 +108,7 @@ final class ResultsArea implements RenderCycle.Display {
                 .filter(each -> idOf(each).equals(address.first(FigureAddress.Field.TAB)))
                 .findFirst()
                 .orElse(panes.get(0));
+        HelpLinks.point(tabHelp, selected.help());
         tabs.setSelectedIndex(panes.indexOf(selected));
         panes.forEach(each -> each.root().setVisible(each.equals(selected)));
         return selected;

@@ -2,7 +2,6 @@ package org.isopleth.web.grid;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.ArrayList;
@@ -18,10 +17,12 @@ import java.util.stream.Collectors;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.WordFilter;
 import org.isopleth.web.grid.GridQuery.Field;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.AddressKeeper;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.workspace.model.GridRun;
 import org.isopleth.workspace.model.Person;
 import org.isopleth.workspace.model.Project;
@@ -76,7 +77,7 @@ public final class RunGridPanel {
         showAll.addClassName("show-all");
         root = Elements.div(
                 "section run-grid",
-                Elements.div("grid-heading", new H2("Runs"), total),
+                Elements.div("grid-heading", HelpLinks.heading("Runs", HelpTopic.GRID), total),
                 controls.root(),
                 table,
                 note,

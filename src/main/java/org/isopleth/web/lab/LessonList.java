@@ -8,9 +8,11 @@ import com.vaadin.flow.component.html.Paragraph;
 import org.isopleth.lessons.Lesson;
 import org.isopleth.lessons.LessonScript;
 import org.isopleth.lessons.Lessons;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.site.SiteBar;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 
 /** The lab's first page, which lists the lessons. */
 final class LessonList {
@@ -34,7 +36,7 @@ final class LessonList {
                 projector ? "home projector" : "home",
                 context.access().account().isPresent() ? SiteBar.of(context) : Elements.topBar(),
                 new Main(
-                        new H1("The lab"),
+                        HelpLinks.heading(new H1("The lab"), HelpTopic.LAB),
                         new Paragraph(
                                 "How Monte Carlo samples become densities and limits, by the method of arXiv:1910.13970."
                                         + " Each lesson runs Isopleth's own engine on a density that is known, so you can see how far off it is."),

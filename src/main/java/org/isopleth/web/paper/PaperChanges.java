@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.isopleth.paper.BuildRecord;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.LimitChangeTable;
 import org.isopleth.workspace.PaperFiles;
 
@@ -43,7 +44,7 @@ final class PaperChanges {
             body.add(Elements.span("help", "That version is not shared with you."));
             return;
         }
-        now.lossesSince(earlier.get()).forEach(loss -> body.add(Elements.span("caution", loss)));
+        now.lossesSince(earlier.get()).forEach(loss -> body.add(HelpLinks.warning("caution", loss)));
         body.add(new LimitChangeTable(now.changesSince(earlier.get())));
         List<String> changed = now.filesChangedSince(earlier.get());
         body.add(Elements.span(

@@ -16,9 +16,11 @@ import org.isopleth.paper.BuildRecord;
 import org.isopleth.paper.Paper;
 import org.isopleth.paper.PaperJson;
 import org.isopleth.web.explorer.sharing.ShareDialog;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.model.PaperVersion;
 import org.isopleth.workspace.model.ProjectRole;
@@ -97,7 +99,13 @@ final class PaperHeading {
         Anchor json = actions.download(open, PaperJson.FILE, PaperJson.FILE);
         json.setTitle("The paper's description, for isopleth build");
         downloads.add(json);
-        return List.of(Elements.div("list-heading", new H1(open.view().name()), buttonsOf(open)), facts, downloads);
+        return List.of(
+                Elements.div(
+                        "list-heading",
+                        HelpLinks.heading(new H1(open.view().name()), HelpTopic.PAPER),
+                        buttonsOf(open)),
+                facts,
+                downloads);
     }
 
     private Div buttonsOf(OpenPaper open) {

@@ -12,6 +12,7 @@ import org.isopleth.revision.PrintedLimits;
 import org.isopleth.web.ui.CopyField;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.TypesetText;
 
 /** The section in which a user looks up a number of the paper, and copies the macro that puts it into the text. */
@@ -73,6 +74,6 @@ final class PaperNumbers {
                         new TypesetText(List.of(new Label(latex, true)))));
         numbers.notes().stream()
                 .filter(note -> note.parameter().equals(name))
-                .forEach(note -> values.add(Elements.span("caution", note.text())));
+                .forEach(note -> values.add(HelpLinks.warning("caution", note.text())));
     }
 }

@@ -21,6 +21,7 @@ import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.PaperVersion;
@@ -161,7 +162,7 @@ final class PaperPage implements GuardedContent {
                 .map(BuildRecord.RunNumbers::name)
                 .toList();
         if (!others.isEmpty()) {
-            sections.add(Elements.span(
+            sections.add(HelpLinks.warning(
                     "caution",
                     "The samples here are not those that the paper's file was made from, for " + NameLists.brief(others)
                             + ". The list of runs names their datasets."));

@@ -17,6 +17,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.paper.adding.BuildDialog;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.workspace.model.StoredDataset;
 
 /** A dialog that changes one run in all of a paper's figures, tables and numbers. */
@@ -85,7 +86,7 @@ final class PaperRunDialog {
                                 .effectsOfAdding(open.id(), List.of(other.source()))
                                 .warnings()
                                 .stream())
-                .forEach(warning -> warnings.add(Elements.span("caution", warning)));
+                .forEach(warning -> warnings.add(HelpLinks.warning("caution", warning)));
     }
 
     private BuildDialog.Build prepare() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.isopleth.core.Numbers;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 
 /** The warnings on one file or run, folded to their number. */
 final class WarningFold {
@@ -17,7 +18,7 @@ final class WarningFold {
             return Optional.empty();
         }
         Div list = Elements.div("form");
-        warnings.forEach(warning -> list.add(Elements.span("caution", warning)));
+        warnings.forEach(warning -> list.add(HelpLinks.warning("caution", warning)));
         Details fold = Elements.collapsible(Numbers.count(warnings.size(), "warning"), list);
         fold.addClassName("warning-fold");
         return Optional.of(fold);

@@ -16,25 +16,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.web.session.FigureAddress;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 
 /**
- * The manual's gallery on the home page, where each picture opens as a figure to edit. The build copies its page, specs
- * and pictures from {@code docs}, without the hard cases.
+ * The manual's gallery on the home page, where each picture opens as a figure to edit. The hard cases are left out.
  */
 @Component
 class FigureGallery {
-    private static final Pattern PICTURE = Pattern.compile("!\\[([^]]+)]\\((gallery/[\\w-]+)\\.png\\)");
+    private static final Pattern PICTURE = Pattern.compile("!\\[([^]]+)]\\((gallery/(?!hard-)[\\w-]+)\\.png\\)");
 
     private final List<Entry> entries;
 
     private record Entry(String title, String picture, String href) {}
 
     FigureGallery() throws IOException {
-        URI page = new ClassPathResource("manual/gallery.md").getURI();
+        URI page = new ClassPathResource("manual/docs/use/gallery.md").getURI();
         if ("jar".equals(page.getScheme())) {
             try (FileSystem jar = FileSystems.newFileSystem(page, Map.of())) {
                 entries = entriesOf(jar.provider().getPath(page));
@@ -50,7 +50,7 @@ class FigureGallery {
                 .filter(picture -> Files.exists(page.resolveSibling(picture.group(2) + ".json")))
                 .map(picture -> new Entry(
                         picture.group(1),
-                        picture.group(2) + ".png",
+                        SiteAddresses.HELP + "/use/" + picture.group(2) + ".png",
                         new FigureAddress(SpecFile.read(page.resolveSibling(picture.group(2) + ".json"))).href()))
                 .toList();
     }

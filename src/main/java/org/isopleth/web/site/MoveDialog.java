@@ -10,6 +10,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
@@ -37,7 +38,7 @@ final class MoveDialog {
                             ? "It will be in your private project, which has no other members."
                             : "Its members will see it, with its history and comments.");
             warnings.removeAll();
-            warningsOf(context, view, project).forEach(warning -> warnings.add(Elements.span("caution", warning)));
+            warningsOf(context, view, project).forEach(warning -> warnings.add(HelpLinks.warning("caution", warning)));
             warnings.setVisible(warnings.getComponentCount() > 0);
         });
         Forms.ask(

@@ -19,6 +19,7 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.session.PageContextFactory;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Projects;
 import org.isopleth.workspace.model.Person;
@@ -92,7 +93,7 @@ public final class ProjectsView extends GuardedView {
     private static void askDelete(Projects projects, Project project) {
         Optional<String> warning = projects.warningOfDeleting(project.id());
         Div text = Elements.div("form", new Span("It must be empty first."));
-        warning.ifPresent(words -> text.add(Elements.span("caution", words)));
+        warning.ifPresent(words -> text.add(HelpLinks.warning("caution", words)));
         Forms.ask(
                 "Delete " + project.title() + "?",
                 warning.isPresent() ? "Delete anyway" : "Delete",

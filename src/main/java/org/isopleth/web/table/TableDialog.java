@@ -42,6 +42,7 @@ import org.isopleth.spec.table.TableSpec;
 import org.isopleth.spec.table.Tabulation;
 import org.isopleth.web.explorer.state.OptionFields;
 import org.isopleth.web.explorer.state.TablePage;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.paper.adding.AddToPaperDialog;
 import org.isopleth.web.paper.adding.PaperItem;
 import org.isopleth.web.session.AnalysisSession;
@@ -50,6 +51,7 @@ import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.model.StoredDataset;
@@ -138,6 +140,7 @@ public final class TableDialog {
                         folders),
                 options.root(),
                 Elements.div("table-result", progress, fault, warnings, pages)));
+        HelpLinks.addTo(dialog, HelpTopic.TABLES);
         dialog.setHeaderTitle("Table of " + Numbers.count(chosen.datasets().size(), "run"));
         dialog.addClassName("table-overlay");
         dialog.setCloseOnOutsideClick(false);
@@ -273,6 +276,7 @@ public final class TableDialog {
     /** Returns a warning, with a button that applies any remedy to all the runs that have it. */
     private ListItem itemOf(Warning merged, List<Warning> all) {
         var item = new ListItem(merged.inWords());
+        item.add(HelpLinks.why(merged.message()));
         merged.remedy().ifPresent(remedy -> {
             Set<Integer> runs = all.stream()
                     .filter(each -> each.in(merged.run(), merged.dataset()).equals(merged))

@@ -60,6 +60,7 @@ public final class Elements {
         home.addClassName("brand");
         Header header = new Header(home);
         header.add(rest);
+        header.add(HelpLinks.toFrontPage());
         header.addClassName("top-bar");
         return header;
     }

@@ -18,6 +18,7 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Option;
 import org.isopleth.summary.PublishedValue;
+import org.isopleth.web.manual.HelpTopic;
 
 /** A dialog in which the published values of a parameter are pasted, or edited as one list. */
 public final class PublishedDialog {
@@ -76,7 +77,7 @@ public final class PublishedDialog {
         Div form = Elements.div("form", name, list, fault, preview);
         form.add(more);
 
-        Dialog dialog = Forms.dialog("Published values", "Cancel", form);
+        Dialog dialog = HelpLinks.addTo(Forms.dialog("Published values", "Cancel", form), HelpTopic.PUBLISHED);
         dialog.setWidth("42rem");
         dialog.setCloseOnOutsideClick(false);
         dialog.getFooter()

@@ -4,9 +4,11 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.StoredDataset;
 
@@ -19,7 +21,8 @@ public final class NewChainsDialog {
         ProgressBar working = new ProgressBar();
         working.setIndeterminate(true);
         working.setVisible(false);
-        Dialog dialog = Forms.dialog("New chains for " + dataset.name(), "Cancel");
+        Dialog dialog =
+                HelpLinks.addTo(Forms.dialog("New chains for " + dataset.name(), "Cancel"), HelpTopic.NEW_CHAINS);
         var receiver =
                 new UploadReceiver(workspace, session, fault, words -> working.setVisible(!words.isEmpty()), added -> {
                     fault.setText(added.errorsInWords());

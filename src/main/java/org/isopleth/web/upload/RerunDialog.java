@@ -15,6 +15,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Trash;
 import org.isopleth.workspace.Workspace;
@@ -95,7 +96,7 @@ final class RerunDialog {
                 : dataset.place().runId() + ", ";
         String words = rerun.run().id() + " would replace " + old + "revision " + dataset.revision() + project;
         Div row = Elements.div("rerun", box, Elements.span("help", words));
-        rerun.cautions().forEach(caution -> row.add(Elements.span("caution", caution)));
+        rerun.cautions().forEach(caution -> row.add(HelpLinks.warning("caution", caution)));
         return row;
     }
 
@@ -122,7 +123,7 @@ final class RerunDialog {
         added.warnings().stream()
                 .distinct()
                 .limit(MAX_CAUTIONS)
-                .forEach(text -> body.add(Elements.span("caution", text)));
+                .forEach(text -> body.add(HelpLinks.warning("caution", text)));
         long more = added.warnings().stream().distinct().count() - MAX_CAUTIONS;
         body.add(Elements.span(
                 "help", (more > 0 ? "There are " + Numbers.count(more, "more warning") + ". " : "") + WHAT_STAYS));

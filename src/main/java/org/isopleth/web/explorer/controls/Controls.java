@@ -11,11 +11,16 @@ import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RunDescription;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.workspace.Workspace;
 
 /** The side panel, in pages: what is analysed, how it is edited, how it looks, what is drawn for reference, and any panels. */
 public final class Controls {
+    private static final List<HelpTopic> HELP_ON_PAGES =
+            List.of(HelpTopic.CONTROLS, HelpTopic.EDITS, HelpTopic.FIGURE_OPTIONS, HelpTopic.MARKS, HelpTopic.PANELS);
+
     private final RunsSection runs;
     private final FunctionSection function;
     private final RowsSection rows;
@@ -79,7 +84,10 @@ public final class Controls {
                 marks.root(),
                 panels.root());
         tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
+        Div help = new Div();
         Runnable showSelectedPage = () -> {
+            help.removeAll();
+            help.add(HelpLinks.inWords(HELP_ON_PAGES.get(tabs.getSelectedIndex())));
             pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
             selection.root().setVisible(!List.of(editPage, panels.root()).contains(pages.get(tabs.getSelectedIndex())));
         };
@@ -87,6 +95,7 @@ public final class Controls {
         showSelectedPage.run();
         Aside root = new Aside(tabs, selection.root());
         pages.forEach(root::add);
+        root.add(help);
         root.addClassName("controls");
         return root;
     }

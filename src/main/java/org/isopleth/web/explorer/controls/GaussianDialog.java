@@ -21,15 +21,17 @@ import org.isopleth.spec.Gaussians;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.TypedValues;
 import org.isopleth.summary.gaussian.Gaussian;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.UiUpdates;
 
 /** A dialog that enters a Gaussian, or several that make a mixture. */
 final class GaussianDialog {
     private static final int MAX_BYTES = 1 << 20;
 
-    private final Dialog dialog = new Dialog();
+    private final Dialog dialog = HelpLinks.addTo(new Dialog(), HelpTopic.GAUSSIANS);
     private final List<Part> parts = new ArrayList<>();
     private final Div list = Elements.div("gaussian-parts");
     private final Div fault = Elements.alert();

@@ -35,8 +35,10 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.UndoHistory;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.StoredDataset;
@@ -99,7 +101,7 @@ final class ReadingDialog {
 
     static void open(Workspace workspace, ExplorerNavigator navigator, int index) {
         var form = new ReadingDialog(workspace, navigator, index);
-        Dialog dialog = new Dialog(form.body);
+        Dialog dialog = HelpLinks.addTo(new Dialog(form.body), HelpTopic.READING);
         dialog.setHeaderTitle("Read as");
         dialog.setWidth("48rem");
         Button done = new Button("Done", click -> {

@@ -4,7 +4,6 @@ import static org.isopleth.web.ui.Elements.div;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,14 +20,17 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.panes.Downloads;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.SvgImage;
 
 /** The card that cross-validates the runs which have pointwise log-likelihoods. */
 final class CrossValidationCard implements InferenceCard {
     private final ExplorerNavigator navigator;
     private final Div parts = div("cross-validation");
-    private final Div root = div("card loo", div("card-heading", new H2("Cross-validation")), parts);
+    private final Div root = div(
+            "card loo", div("card-heading", HelpLinks.heading("Cross-validation", HelpTopic.CROSS_VALIDATION)), parts);
 
     private record Contents(LooReport report, List<SvgImage> plots) {}
 

@@ -8,6 +8,7 @@ import org.isopleth.web.explorer.panes.WarningList;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.Pane;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 
@@ -32,6 +33,11 @@ public final class InferencePane implements Pane {
     @Override
     public String title() {
         return "Compare";
+    }
+
+    @Override
+    public HelpTopic help() {
+        return HelpTopic.COMPARE;
     }
 
     @Override

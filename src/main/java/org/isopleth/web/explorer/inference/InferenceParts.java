@@ -18,6 +18,7 @@ import org.isopleth.web.explorer.panes.Downloads;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.PlainTable;
 
 /** The parts that the cards of the Compare tab share. */
@@ -37,7 +38,7 @@ final class InferenceParts {
     static List<Component> notes(ResultTable table, List<String> warnings) {
         return Stream.<Component>concat(
                         table.notes().stream().map(note -> Elements.span("help", note)),
-                        warnings.stream().map(warning -> Elements.span("help caution", warning)))
+                        warnings.stream().map(warning -> HelpLinks.warning("help caution", warning)))
                 .toList();
     }
 

@@ -3,7 +3,6 @@ package org.isopleth.web.explorer.inference;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +21,10 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.panes.RunSelect;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 
 /** The card that compares the figure's runs as models of the same data: their evidences, Bayes factors and fits. */
 final class ModelsCard implements InferenceCard {
@@ -53,7 +54,13 @@ final class ModelsCard implements InferenceCard {
             return List.of(models.table().withMoreNotes(warningsOf(models, open.spec())));
         });
         root = Elements.div(
-                "card", Elements.div("card-heading", new H2("Which model wins?"), against.root(), downloads), parts);
+                "card",
+                Elements.div(
+                        "card-heading",
+                        HelpLinks.heading("Which model wins?", HelpTopic.MODELS),
+                        against.root(),
+                        downloads),
+                parts);
     }
 
     @Override

@@ -5,7 +5,6 @@ import static org.isopleth.web.ui.Elements.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +26,11 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.panes.Downloads;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.SvgImage;
 
 /** The card of nested runs: what their dead points give, the course of each, and the button that overlays its prior. */
@@ -39,7 +40,8 @@ final class NestedCard implements InferenceCard {
 
     private final ExplorerNavigator navigator;
     private final Div parts = div("nested-runs");
-    private final Div root = div("card nested", div("card-heading", new H2("Nested sampling")), parts);
+    private final Div root =
+            div("card nested", div("card-heading", HelpLinks.heading("Nested sampling", HelpTopic.NESTED)), parts);
 
     private record RunParts(
             int dataset,

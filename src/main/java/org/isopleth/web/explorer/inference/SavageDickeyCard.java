@@ -5,7 +5,6 @@ import static org.isopleth.web.ui.Elements.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,8 +26,10 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.panes.RunSelect;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 
 /** The card of the Savage-Dickey ratio, at a typed point or else at the figure's marked points. */
 final class SavageDickeyCard implements InferenceCard {
@@ -61,7 +62,12 @@ final class SavageDickeyCard implements InferenceCard {
                         FigureAddress.Field.PRIOR, chosen < 0 ? List.of() : List.of(Integer.toString(chosen + 1))));
         root = div(
                 "card savage-dickey",
-                div("card-heading", new H2("Is a simpler model enough?"), typed, run.root(), prior.root()),
+                div(
+                        "card-heading",
+                        HelpLinks.heading("Is a simpler model enough?", HelpTopic.SAVAGE_DICKEY),
+                        typed,
+                        run.root(),
+                        prior.root()),
                 parts);
         root.setVisible(false);
     }

@@ -6,7 +6,6 @@ import static org.isopleth.web.ui.Elements.span;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +27,10 @@ import org.isopleth.web.explorer.panes.RunPairPicker.Choice;
 import org.isopleth.web.explorer.panes.RunSelect;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.SvgImage;
 
 /** The card of tension: two runs by each method, the picture of their difference, and a matrix if there are more runs. */
@@ -51,7 +52,7 @@ final class TensionCard implements InferenceCard {
                 true,
                 run -> navigator.view(
                         FigureAddress.Field.JOINT_RUN, run < 0 ? List.of() : List.of(Integer.toString(run + 1))));
-        Div heading = div("card-heading", new H2("Do the data sets agree?"));
+        Div heading = div("card-heading", HelpLinks.heading("Do the data sets agree?", HelpTopic.TENSION));
         heading.add(picker.fields());
         heading.add(joint.root());
         root = div("card tensions", heading, pair, matrix);
@@ -142,7 +143,7 @@ final class TensionCard implements InferenceCard {
         report.gaussian().parameters().omissionsInWords().forEach(omission -> figures.add(span("help", omission)));
         figures.add(InferenceParts.notes(table, List.of()));
         figures.add(span("help", ShiftResult.ASSUMPTION));
-        report.warnings().forEach(warning -> figures.add(span("help caution", warning)));
+        report.warnings().forEach(warning -> figures.add(HelpLinks.warning("help caution", warning)));
         figures.add(
                 InferenceParts.why(report.explanations()),
                 InferenceParts.downloads(

@@ -21,6 +21,7 @@ import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.HelpLinks;
 
 /** A card with the probability of the brushed region in each run, and a button that keeps the region as a cut. */
 final class BrushCard {
@@ -63,7 +64,7 @@ final class BrushCard {
                         + each.selection().inWords())));
         BrushCut cut = found.cut;
         if (several || found.selections.isEmpty()) {
-            cut.uncut().values().forEach(reason -> shown.add(span("help caution", reason)));
+            cut.uncut().values().forEach(reason -> shown.add(HelpLinks.warning("help caution", reason)));
         }
         if (cut.steps().isEmpty()) {
             return shown;

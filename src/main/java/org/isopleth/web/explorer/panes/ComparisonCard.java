@@ -5,7 +5,6 @@ import static org.isopleth.web.ui.Elements.span;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,8 +14,10 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.PlainTable;
 
 /** A card with the shift of each parameter between two of the figure's runs. It leads on to the card of tension. */
@@ -27,7 +28,7 @@ final class ComparisonCard {
 
     ComparisonCard(ExplorerNavigator navigator) {
         picker = new RunPairPicker(navigator);
-        Div heading = div("card-heading", new H2("Shifts"));
+        Div heading = div("card-heading", HelpLinks.heading("Shifts", HelpTopic.SHIFTS));
         heading.add(picker.fields());
         root = div(
                 "card",
@@ -74,7 +75,7 @@ final class ComparisonCard {
                 List.of(table, span("help", ComparisonReport.KEY), span("tension", found.tensionInWords())));
         found.parameters().omissionsInWords().forEach(omission -> parts.add(span("omission", omission)));
         parts.add(span("help", ComparisonReport.ASSUMPTION));
-        found.warnings().forEach(warning -> parts.add(span("help caution", warning)));
+        found.warnings().forEach(warning -> parts.add(HelpLinks.warning("help caution", warning)));
         return parts;
     }
 }

@@ -34,6 +34,7 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.Pane;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
@@ -67,6 +68,11 @@ public final class ConvergencePane implements Pane {
     @Override
     public String title() {
         return "Convergence";
+    }
+
+    @Override
+    public HelpTopic help() {
+        return HelpTopic.CONVERGENCE;
     }
 
     @Override

@@ -31,8 +31,10 @@ import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OptionFields;
 import org.isopleth.web.explorer.state.Pane;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.PlainTable;
 
 /**
@@ -96,6 +98,11 @@ public final class CorrelationsPane implements Pane {
     @Override
     public String title() {
         return "Correlations";
+    }
+
+    @Override
+    public HelpTopic help() {
+        return HelpTopic.CORRELATIONS;
     }
 
     @Override
@@ -166,7 +173,7 @@ public final class CorrelationsPane implements Pane {
                                                 labels.get(pair.second()))),
                                         PlainTable.Cell.of(toDecimals(pair.correlation(), 4))))
                                 .toList()));
-        found.warnings().forEach(warning -> pairs.add(Elements.span("help", warning)));
+        found.warnings().forEach(warning -> pairs.add(HelpLinks.warning("help", warning)));
         if (labels.size() > MAX_SHOWN) {
             return List.of(
                     Elements.span("help", "A matrix of over " + MAX_SHOWN + " parameters is not shown. Download it."),
@@ -227,7 +234,7 @@ public final class CorrelationsPane implements Pane {
                 found.components().stream()
                         .map(each -> List.of(PlainTable.Cell.of(each.formula()), number(each.eigenvalue(), 3)))
                         .toList())));
-        found.warnings().forEach(warning -> parts.add(Elements.span("help", warning)));
+        found.warnings().forEach(warning -> parts.add(HelpLinks.warning("help", warning)));
         return parts;
     }
 }

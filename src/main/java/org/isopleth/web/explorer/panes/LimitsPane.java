@@ -21,6 +21,7 @@ import org.isopleth.web.explorer.state.OptionFields;
 import org.isopleth.web.explorer.state.Pane;
 import org.isopleth.web.explorer.state.RenderJob;
 import org.isopleth.web.explorer.state.TablePage;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.table.TableOptions;
 import org.isopleth.web.ui.Elements;
@@ -73,6 +74,11 @@ public final class LimitsPane implements Pane {
     @Override
     public String title() {
         return "Limits";
+    }
+
+    @Override
+    public HelpTopic help() {
+        return HelpTopic.LIMITS;
     }
 
     @Override

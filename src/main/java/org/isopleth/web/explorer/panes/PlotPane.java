@@ -30,6 +30,7 @@ import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OptionFields;
 import org.isopleth.web.explorer.state.Pane;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.PlainTable;
@@ -100,6 +101,11 @@ public final class PlotPane implements Pane {
     @Override
     public String title() {
         return "Plot";
+    }
+
+    @Override
+    public HelpTopic help() {
+        return HelpTopic.PLOT;
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.isopleth.analysis.settings.Setting;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.WrappingText;
 import org.jspecify.annotations.Nullable;
 
@@ -182,6 +183,7 @@ public final class WarningList {
 
         Line(Warning first) {
             accept.addClassName("remedy");
+            item.add(HelpLinks.why(first.message()));
             first.remedy().ifPresent(remedy -> item.add(accept));
         }
 

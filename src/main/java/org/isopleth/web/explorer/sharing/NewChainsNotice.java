@@ -21,6 +21,7 @@ import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.LimitChangeTable;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.SavedViews;
@@ -79,7 +80,7 @@ public final class NewChainsNotice {
                 .whenComplete((effects, failure) -> UiUpdates.apply(ui, () -> {
                     body.removeAll();
                     if (failure == null) {
-                        effects.warnings().forEach(text -> body.add(Elements.span("caution", text)));
+                        effects.warnings().forEach(text -> body.add(HelpLinks.warning("caution", text)));
                         body.add(
                                 new LimitChangeTable(effects.changes()),
                                 Elements.span(

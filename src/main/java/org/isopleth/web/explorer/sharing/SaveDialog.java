@@ -18,11 +18,13 @@ import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.SavedViews;
 import org.isopleth.workspace.model.Project;
@@ -51,7 +53,7 @@ final class SaveDialog {
     private final Div warnings = Elements.div("form");
     private final Div fault = Elements.alert();
     private final Button submit = Forms.primary("Save", this::submit);
-    private final Dialog dialog = Forms.dialog("Save this figure", "Cancel");
+    private final Dialog dialog = HelpLinks.addTo(Forms.dialog("Save this figure", "Cancel"), HelpTopic.SAVING);
 
     private SaveDialog(PageContext context, ExplorerNavigator navigator, Optional<OpenView> from, Runnable then) {
         this.context = context;
@@ -123,7 +125,7 @@ final class SaveDialog {
             SaveEffects effects = editable.filter(view -> !isNew())
                     .map(view -> views.effectsOfSaving(view.id(), work().spec()))
                     .orElseGet(() -> views.effectsOfCreating(project.getValue().id(), work().spec()));
-            effects.warnings().forEach(warning -> warnings.add(Elements.span("caution", warning)));
+            effects.warnings().forEach(warning -> warnings.add(HelpLinks.warning("caution", warning)));
             submit.setText(effects.shutsOut() ? "Save anyway" : "Save");
         });
         warnings.setVisible(warnings.getComponentCount() > 0);

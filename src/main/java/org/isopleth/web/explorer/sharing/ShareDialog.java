@@ -12,10 +12,12 @@ import java.util.List;
 import org.isopleth.core.Timestamps;
 import org.isopleth.paper.PaperNames;
 import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.CopyField;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.ShareLinks;
 import org.isopleth.workspace.model.SavedView;
@@ -40,7 +42,8 @@ public final class ShareDialog {
             allowsDownloads,
             Forms.primary("Make a link", () -> Forms.attempt(this::makeLink)));
 
-    private final Dialog dialog = Forms.dialog("Share", "Done", body.root(), linkMaker);
+    private final Dialog dialog =
+            HelpLinks.addTo(Forms.dialog("Share", "Done", body.root(), linkMaker), HelpTopic.SHARING);
 
     /**
      * What is on show, and whether the user has changed it since it was saved.

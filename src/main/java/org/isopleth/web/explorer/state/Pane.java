@@ -3,11 +3,14 @@ package org.isopleth.web.explorer.state;
 import com.vaadin.flow.component.html.Div;
 import java.util.concurrent.CompletableFuture;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 
 /** One of the Explorer's tabs. */
 public interface Pane {
     String title();
+
+    HelpTopic help();
 
     Div root();
 

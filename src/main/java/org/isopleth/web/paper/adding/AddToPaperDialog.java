@@ -37,6 +37,7 @@ import org.isopleth.spec.table.TableSpec;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.workspace.Papers;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.SaveEffects;
@@ -234,7 +235,7 @@ public final class AddToPaperDialog {
                 ? papers.effectsOfCreating(project.getValue().id(), sources)
                 : papers.effectsOfAdding(paper.getValue().id(), sources);
         warnings.removeAll();
-        effects.warnings().forEach(warning -> warnings.add(Elements.span("caution", warning)));
+        effects.warnings().forEach(warning -> warnings.add(HelpLinks.warning("caution", warning)));
         warnings.setVisible(warnings.getComponentCount() > 0);
     }
 
