@@ -55,7 +55,7 @@ function check(): void {
 function showNotice(isShown: boolean): void {
   if (isShown !== isOutOfTouch()) {
     document.documentElement.toggleAttribute('out-of-touch', isShown);
-    notice.textContent = isShown ? 'Out of touch with the server, so this page may be out of date. Reconnecting…' : '';
+    notice.textContent = isShown ? 'No contact with the server, so this page may be out of date. Reconnecting…' : '';
   }
 }
 

@@ -51,7 +51,7 @@ class ConnectionIT extends BrowserCase {
             grow(chains);
             assertThat(direct.facts()).containsText("2,000 rows");
             for (Tab tab : cut) {
-                assertThat(notice(tab)).containsText("Out of touch with the server");
+                assertThat(notice(tab)).containsText("No contact with the server");
                 assertThat(tab.page.locator(".live .badge")).isHidden();
             }
             long oneDrawing = silent.bytesSwallowed();

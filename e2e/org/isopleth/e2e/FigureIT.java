@@ -241,7 +241,7 @@ class FigureIT extends BrowserCase {
         tab.choose("Estimator", "Adaptive");
         assertEquals(2, tab.page.evaluate(versions));
         assertNotEquals(standard, pair.locator("> g").innerHTML());
-        assertThat(tab.page.getByText("Standard contours for now")).isHidden();
+        assertThat(tab.page.getByText("These are the standard contours")).isHidden();
         // They are ready now, so a change of colour does not go through the standard ones again.
         tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));
         assertEquals(1, tab.page.evaluate(versions));

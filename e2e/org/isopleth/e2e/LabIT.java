@@ -164,7 +164,7 @@ class LabIT extends GroupBrowserCase {
     @Test
     void theProjectorsLinkGivesAPhoneTheSameNumbersAndItsSamplesOpenInTheExplorer() {
         LessonTab lecturer = student().open("weights&sd=7.7");
-        assertThat(lecturer.tab().alert().innerText()).contains("sd needs a stop of its slider, such as 8");
+        assertThat(lecturer.tab().alert().innerText()).contains("sd needs a value that its slider has, such as 8");
         Locator title = lecturer.tab().page.locator("h1");
         double usual = title.boundingBox().height;
         lecturer.tab().click("Projector");

@@ -26,7 +26,7 @@ class SignInIT extends GroupBrowserCase {
         Tab second = new Tab(tab.page.context(), List.of(site + "/"), browserErrors).open(site + "/bin");
         assertThat(second.page.locator("vaadin-login-form")).isVisible();
         signIn(tab, "viewer", "not the password");
-        assertThat(tab.alert()).containsText("do not go together");
+        assertThat(tab.alert()).containsText("The login or the password is wrong");
         signIn(tab, "Viewer", Group.PASSWORD);
         tab.showsPanels(3).byRole(AriaRole.LINK, "Isopleth").click();
         second.page.reload();

@@ -97,7 +97,7 @@ public record FunctionBand(String variable, List<Double> levels, List<Point> poi
                 .max(Comparator.comparingDouble(Point::shareLeftOut))
                 .ifPresent(worst -> sentences.add("The function has no finite value in up to "
                         + Numbers.count(worst.rowsLeftOut, "row") + " (" + Numbers.percent(worst.shareLeftOut, 2)
-                        + " of the weight) " + placeOf(partial) + ". The band there is of the other rows only."));
+                        + " of the weight) " + placeOf(partial) + ". There, the band uses only the other rows."));
         if (!empty.isEmpty()) {
             sentences.add(
                     "The function has no finite value in any row " + placeOf(empty) + ", so it has no band there.");

@@ -177,7 +177,8 @@ public final class PrincipalAxes {
         }
         double[] values = logarithmic ? Arrays.stream(sums).map(Math::exp).toArray() : sums;
         if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw new BadInputException("A principal component of these parameters is too large to hold; rescale them");
+            throw new BadInputException(
+                    "A principal component of these parameters is too large to compute with; rescale them");
         }
         WeightedValues combined = WeightedValues.of(values, weights);
         return new Moments(combined.mean(), combined.sd());

@@ -109,7 +109,7 @@ class DatasetRoutes {
     @Operation(summary = "The datasets of the caller's projects, newest first")
     DatasetList listDatasets(
             ApiRequest request,
-            @Parameter(description = "Only this one's, by id or name") @RequestParam(defaultValue = "")
+            @Parameter(description = "Only those of this project, given by id or name") @RequestParam(defaultValue = "")
                     String project) {
         String wanted = request.project(project);
         return new DatasetList(request.workspace().datasets().list().stream()
@@ -153,7 +153,8 @@ class DatasetRoutes {
     ResponseEntity<?> upload(
             ApiRequest request,
             @Parameter(description = "The file's name, such as base.tar.gz") @RequestParam String name,
-            @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
+            @Parameter(description = "The project's id or name; the default is your private project")
+                    @RequestParam(defaultValue = "")
                     String project,
             @Parameter(description = "Which of the archive's runs, where * stands for any characters; repeatable")
                     @RequestParam(required = false)

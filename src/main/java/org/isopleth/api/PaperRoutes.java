@@ -46,7 +46,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = PaperRoutes.TAG)
 class PaperRoutes {
     static final String TAG = "Papers";
-    private static final String PROJECT = "By id or name; else the private one";
+    private static final String PROJECT = "The project's id or name; the default is your private project";
     private static final Consumer<String> UNSEEN = step -> {};
 
     record PaperEntry(String id, String name, String project, int latest, String link) {}
@@ -168,7 +168,7 @@ class PaperRoutes {
             ApiRequest request,
             @PathVariable String id,
             @Parameter(description = "Else the latest") @RequestParam(required = false) @Nullable Integer version,
-            @Parameter(description = "The version to compare with; else the one before")
+            @Parameter(description = "The version to compare with; the default is the previous one")
                     @RequestParam(required = false)
                     @Nullable
                     Integer since) {
@@ -272,7 +272,7 @@ class PaperRoutes {
     PaperLink createPaperLink(
             ApiRequest request,
             @PathVariable String id,
-            @Parameter(description = "Only this version; else the latest and all later ones")
+            @Parameter(description = "Show only this version; by default the link always shows the latest")
                     @RequestParam(required = false)
                     @Nullable
                     Integer version,

@@ -96,7 +96,7 @@ public class ProblemResponses extends ResponseEntityExceptionHandler {
                 request,
                 response,
                 HttpStatus.INTERNAL_SERVER_ERROR,
-                "Isopleth failed, through no fault of your request. The server's log has the details.");
+                "Isopleth had an internal error. Your request is not the cause. The server's log has the details.");
     }
 
     private static HttpStatus statusOf(RefusedException.Kind kind) {

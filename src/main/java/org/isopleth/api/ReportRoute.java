@@ -82,7 +82,9 @@ final class ReportRoute<R extends Report> {
                         List.of(new QueryField(PARAMS, "Two or more, as a,b,c", QueryField.Kind.REQUIRED));
                     case NAMES_OR_PAIRS ->
                         List.of(new QueryField(
-                                PARAMS, "As x,y:z, for x alone and for y with z", QueryField.Kind.REQUIRED));
+                                PARAMS,
+                                "Parameters and pairs, as in x,y:z for the density of x and that of y and z",
+                                QueryField.Kind.REQUIRED));
                 });
         type.fields()
                 .forEach(each -> fields.add(new QueryField(

@@ -63,7 +63,8 @@ class RunRoutes {
     void listRuns(
             ApiRequest request,
             HttpServletResponse response,
-            @Parameter(description = "Only this one's, by id or name") @RequestParam(defaultValue = "") String project,
+            @Parameter(description = "Only those of this project, given by id or name") @RequestParam(defaultValue = "")
+                    String project,
             @Parameter(description = "Words of the name, path or tags, in any order") @RequestParam(defaultValue = "")
                     String filter,
             @Parameter(description = "The parameters whose limits are wanted, as a,b,c")

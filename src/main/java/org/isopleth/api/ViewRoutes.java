@@ -135,7 +135,7 @@ class ViewRoutes {
 
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Save a spec as a new view, which pins its samples")
+    @Operation(summary = "Save a spec as a new view, which keeps its current samples")
     @RequestBody(
             required = true,
             description = "A figure spec",
@@ -143,7 +143,8 @@ class ViewRoutes {
     Saved createView(
             ApiRequest request,
             @RequestParam String name,
-            @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
+            @Parameter(description = "The project's id or name; the default is your private project")
+                    @RequestParam(defaultValue = "")
                     String project,
             @RequestParam(defaultValue = "") String note,
             @Parameter(description = STRICT) @RequestParam(defaultValue = "false") boolean strict)
@@ -182,7 +183,7 @@ class ViewRoutes {
     Saved saveVersion(
             ApiRequest request,
             @PathVariable String id,
-            @Parameter(description = "The version that it was made from; else the latest")
+            @Parameter(description = "The version that it was made from; the default is the latest")
                     @RequestParam(required = false)
                     @Nullable
                     Integer basedOn,
@@ -217,8 +218,8 @@ class ViewRoutes {
 
     @PostMapping("/{id}/update")
     @Operation(
-            summary =
-                    "Save a view's next version with the new chains of its runs. With none, answer with its latest version")
+            summary = "Save a view's next version with the new chains of its runs. If there are none, answer with its"
+                    + " latest version")
     Saved update(
             ApiRequest request,
             @PathVariable String id,
@@ -263,7 +264,7 @@ class ViewRoutes {
     Link createLink(
             ApiRequest request,
             @PathVariable String id,
-            @Parameter(description = "Only this version; else the latest and all later ones")
+            @Parameter(description = "Show only this version; by default the link always shows the latest")
                     @RequestParam(required = false)
                     @Nullable
                     Integer version,

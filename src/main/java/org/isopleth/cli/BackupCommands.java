@@ -38,11 +38,11 @@ final class BackupCommands {
                     + " from an earlier release. A server records their checksums after it starts.");
         }
         if (!result.damaged().isEmpty()) {
-            throw new BadInputException(
-                    result.damaged().size() + " of "
-                            + Numbers.count(result.contents().uploads(), "upload")
-                            + (result.damaged().size() == 1 ? " is" : " are")
-                            + " damaged. Copy each such folder back from a backup's zip, or delete those datasets and views for good.");
+            throw new BadInputException(result.damaged().size() + " of "
+                    + Numbers.count(result.contents().uploads(), "upload")
+                    + (result.damaged().size() == 1 ? " is" : " are")
+                    + " damaged. Copy each such folder back from a backup's zip, or delete those datasets"
+                    + " and views permanently.");
         }
         console.out()
                 .println("No damage was found in "

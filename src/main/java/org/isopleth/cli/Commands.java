@@ -84,19 +84,19 @@ final class Commands {
             new Command(
                     "backup",
                     "FILE.zip [--data DIR]",
-                    "All that a server stores, in one file; the server may be running",
+                    "Save all that a server stores in one file; the server may be running",
                     List.of(Flags.DATA),
                     BackupCommands::backUp),
             new Command(
                     "restore",
                     "FILE.zip [--data DIR]",
-                    "A backup, into an empty data folder",
+                    "Restore a backup into an empty data folder",
                     List.of(Flags.DATA),
                     BackupCommands::restore),
             new Command(
                     "verify",
                     "[--data DIR]",
-                    "Whether each stored file is still as it came; the server may be running",
+                    "Check that no stored file has changed; the server may be running",
                     List.of(Flags.DATA),
                     BackupCommands::verify));
 

@@ -14,7 +14,7 @@ final class Flags {
     static final Option MATCH = valued(
             "match",
             "N:NAME=OWN",
-            "What run N calls a parameter, repeatable; with nothing after the =, it undoes a match");
+            "Run N's own name for a parameter, repeatable; with nothing after the =, it undoes a match");
     static final Option AS_STORED =
             plain("as-stored", "Do not match names by meaning or spelling, and convert no units");
     static final Option RUN = valued("run", "N", "Which of the spec's runs, counted from 1");
@@ -26,14 +26,16 @@ final class Flags {
     static final Option JSON = plain("json", "Write JSON, at full precision");
 
     static final Option FORMAT = valued(
-            "format", "FORMAT", "latex (a tabular), document, markdown or csv. By default, as -o ends, else latex");
+            "format",
+            "FORMAT",
+            "latex (a tabular), document, markdown or csv. By default it follows the ending of -o, or is latex");
     static final Option BEST_FIT = plain("best-fit", "Add each run's best fit, or else its best sample");
     static final Option REFERENCE =
             valued("reference", "N", "Add shifts from run N, counted from 1, in its standard deviations");
     static final Option LAYOUT = valued(
             "layout",
             "ROWS",
-            "runs or parameters: which have the rows. A folder or an archive then means all its runs");
+            "Whether the rows are runs or parameters. A folder or an archive then means all its runs");
     static final Option GROUPS = plain("groups", "With --layout: make the first folder of each run's path its heading");
     static final Option LEVELS =
             valued("levels", "RULE", "all (the default), first, or mixed: 68%, but 95% for upper and lower limits");
@@ -45,12 +47,12 @@ final class Flags {
     static final Option SECTION =
             valued("section", "NAMES=HEADING", "A heading for some parameters, such as 'A_*=Nuisance', repeatable");
     static final Option DERIVED_APART =
-            plain("derived-apart", "Put the derived parameters after the sampled ones, under a rule");
+            plain("derived-apart", "Put the derived parameters after the sampled ones, below a horizontal line");
     static final Option WITH = valued(
             "with",
             "a,b",
             "Add mean (and sd) or diagnostics (R-hat, ESS) for each parameter; lnz, chi2 or convergence for each run");
-    static final Option BOOKTABS = plain("booktabs", "Use the rules of the LaTeX package booktabs");
+    static final Option BOOKTABS = plain("booktabs", "Use the horizontal lines of the LaTeX package booktabs");
     static final Option LONGTABLE = plain("longtable", "Write a LaTeX longtable, which runs over pages");
     static final Option TABLE_OUTPUT = output("FILE", "The file to write, in place of stdout");
     static final Option PARAMS = valued("params", "a,b,c", "The parameters to report on");
@@ -68,7 +70,8 @@ final class Flags {
     static final Option OUTPUT =
             output("FILE", "The figure to write: .pdf, .svg or .png; or .csv for its curves and contours");
     static final Option EXPORT = output("NAME", "A .csv or .zip file, or else the root of new GetDist files");
-    static final Option OUT = valued("out", "DIR", "The folder to write in; by default out_dir, or else this one");
+    static final Option OUT =
+            valued("out", "DIR", "The folder to write in; by default out_dir, or else the working folder");
     static final Option BUILD_OUT = valued("out", "DIR", "The folder for the figures, the tables and numbers.tex");
     static final Option CHECK = plain("check", "Write nothing, and end with status 1 if any file is out of date");
     static final Option ARCHIVE = valued("archive", "FILE.zip", "Also pack the paper and its files into one archive");
@@ -78,8 +81,8 @@ final class Flags {
             valued("repeats", "N", "Sets of samples for each 2D test, 50 by default; a 1D test gets ten times as many");
     static final Option IGNORE_ROWS = valued(Setting.IGNORE_ROWS.key(), "N", Setting.IGNORE_ROWS.help());
     static final Option PORT = valued("port", "N", "8080 by default, and 0 takes a free one");
-    static final Option HOST =
-            valued("host", "ADDRESS", "Where to listen; any but 127.0.0.1, the default, turns accounts on");
+    static final Option HOST = valued(
+            "host", "ADDRESS", "The address to listen on; any other than the default, 127.0.0.1, turns accounts on");
     static final Option URL =
             valued("url", "URL", "The public address behind a proxy, with any path; turns accounts on");
     static final Option ACCOUNTS = plain("accounts", "Turn accounts on, even on loopback");

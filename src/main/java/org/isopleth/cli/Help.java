@@ -61,10 +61,12 @@ final class Help {
             text.append(line(setting.key() + "=" + setting.defaultText(), setting.help()));
         }
         return text
-                + line("max_frac_twotail<k>", "Density at both bounds, over the peak, above which level k has no limit")
+                + line(
+                        "max_frac_twotail<k>",
+                        "Level k has no limit if the density at both bounds is above this fraction of the peak")
                 + line("limits[x]", "Prior bounds of x, such as \"0 N\" (N for none) or \"0 360 periodic\"")
                 + line("marker[x]", "A reference line at this value of x")
-                + "\nWhere `isopleth info ROOT` shows that the files were misunderstood:\n\n"
+                + "\nIf `isopleth info ROOT` shows that the files were read wrongly:\n\n"
                 + line(
                         ReadingCorrections.columnKey("x"),
                         Arrays.stream(ColumnRole.values()).map(ColumnRole::id).collect(Collectors.joining(", ")))
@@ -82,7 +84,7 @@ final class Help {
         for (Edit.Kind kind : Edit.Kind.values()) {
             text.append("  --edit '" + kind.example() + "'\n      " + kind.purpose() + "\n");
         }
-        return text + "\nWith several runs a step is for all of them, and '2: thin 10' is for the second.\n"
+        return text + "\nWith several runs a step applies to all of them; '2: thin 10' applies only to the second.\n"
                 + "Formulas have + - * / ^, pi, minuslogpost and " + String.join(", ", Formula.functionNames())
                 + ".\nAn unusual name goes between backquotes.\n";
     }

@@ -48,7 +48,7 @@ final class OutputFiles {
                 folder.toFile().list((parent, name) -> pattern.matcher(name).matches());
         if (taken != null && taken.length > 0) {
             throw new BadInputException(folder.resolve(Collections.min(List.of(taken)))
-                    + " exists, and an export replaces nothing. Remove it, or choose another name.");
+                    + " exists, and an export never replaces a file. Remove it, or choose another name.");
         }
     }
 

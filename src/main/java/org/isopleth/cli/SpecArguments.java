@@ -173,7 +173,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
             if (meant.isPresent()) {
                 throw new BadInputException(
                         open.spec().datasets().get(index).source() + " has the samples of the figure's dataset "
-                                + (meant.getAsInt() + 1) + ", but stands in the place of dataset " + (index + 1)
+                                + (meant.getAsInt() + 1) + ", but is given in the place of dataset " + (index + 1)
                                 + ". Name the runs in the figure's order.");
             }
         }

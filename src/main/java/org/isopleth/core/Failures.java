@@ -42,6 +42,6 @@ public final class Failures {
         log("Background work failed", cause);
         return cause instanceof OutOfMemoryError
                 ? String.valueOf(MemoryShortageException.heapFull().getMessage())
-                : "Isopleth failed, through no fault of your files. The server's log has the details.";
+                : "Isopleth had an internal error. Your files are not the cause. The server's log has the details.";
     }
 }

@@ -111,7 +111,8 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         }
         double scale = 1 / sum / x.step() / y.step();
         if (!Double.isFinite(scale) || scale < Double.MIN_NORMAL) {
-            throw new ArithmeticException("the density is too large or too small to hold; rescale the parameters");
+            throw new ArithmeticException(
+                    "the density is too large or too small to compute with; rescale the parameters");
         }
         for (int j = 0; j < density.length; j++) {
             VectorOps.scale(density[j], scale / y.stretch(j));

@@ -99,9 +99,10 @@ public record Edit(Kind kind, Map<String, String> fields) {
                 case REWEIGHT -> "Multiplies each weight by exp(-chi2/2), by exp(lnL), or by the weight given.";
                 case COOL -> "Reweights to the posterior raised to a power.";
                 case CUT -> "Keeps the samples that meet a condition, whose edge becomes an edge of the prior.";
-                case THIN -> "Keeps one step in so many of each chain.";
+                case THIN -> "Keeps one step in every N of each chain.";
                 case RESAMPLE ->
-                    "Draws samples of equal weight, each row at most once: as many as can be, or as you ask for.";
+                    "Draws samples of equal weight, each row at most once: as many as possible, or as many as you"
+                            + " ask for.";
                 case SAMPLE_PRIOR ->
                     "Turns a nested run into samples of its prior, by weighting its dead points by their volumes.";
                 case DROP_CHAINS -> "Leaves out chains, by their numbers.";
@@ -181,7 +182,7 @@ public record Edit(Kind kind, Map<String, String> fields) {
             }
         } catch (IllegalArgumentException expected) {
             throw new BadInputException(
-                    "\"" + EditText.brief(text) + "\" will not do for " + key + ", which needs "
+                    "\"" + EditText.brief(text) + "\" is not valid for " + key + ", which needs "
                             + expected.getMessage(),
                     expected);
         }

@@ -24,8 +24,9 @@ final class Reweighting {
                 .filter(log -> !(log < Double.POSITIVE_INFINITY))
                 .count();
         if (undefined > 0) {
-            throw new BadInputException("its factor is negative, infinite or undefined in "
-                    + Numbers.count(undefined, "row") + ". Cut those away first, if they do not count");
+            throw new BadInputException(
+                    "its factor is negative, infinite or undefined in " + Numbers.count(undefined, "row")
+                            + ". If those rows should not count, remove them with a cut first");
         }
         if (Arrays.stream(logFactors).noneMatch(Double::isFinite)) {
             throw new BadInputException("it leaves no sample");

@@ -190,7 +190,7 @@ final class RunEditor {
         Arrays.setAll(weights, row -> passes.test(row) ? before[row] : 0);
         long lost = unanswered.stream().filter(row -> weights[row] == 0).count();
         if (lost > 0) {
-            warnings.add("The cut " + EditText.brief(edit.get(Edit.CONDITION)) + " has no answer in "
+            warnings.add("The cut " + EditText.brief(edit.get(Edit.CONDITION)) + " cannot be evaluated in "
                     + Numbers.count(lost, "row") + ", so it drops them.");
         }
         double probability =

@@ -28,7 +28,7 @@ record RectangleLayout(FigureContent content, List<AxisScale> columns, List<Axis
         List<AxisScale> across =
                 all.stream().filter(scale -> !up.contains(scale)).toList();
         if (across.isEmpty()) {
-            throw new BadInputException("This figure needs a parameter to go across, besides "
+            throw new BadInputException("This figure needs a parameter for the horizontal axis, besides "
                     + up.stream().map(AxisScale::name).collect(Collectors.joining(", ")) + ". Choose another.");
         }
         return new RectangleLayout(content, across, up);

@@ -75,7 +75,7 @@ record CandidateReader(RunCandidate run, FormatList formats) {
         List<String> ids = choices().stream().map(Format::id).toList();
         return new BadInputException(run.id() + " cannot be read with format=" + format.id() + ". "
                 + (ids.isEmpty()
-                        ? "Its content leaves no choice, so clear that setting."
+                        ? "Its content determines the format, so clear that setting."
                         : "The choices are " + String.join(", ", ids) + "."));
     }
 }

@@ -194,7 +194,7 @@ public final class GrowingRun {
         changed.forEach(file -> file.scanPosition().forget());
         if (!changed.isEmpty()) {
             throw new BadInputException(
-                    changed.get(0).name() + " was rewritten or removed after the run was last looked at. Try again.");
+                    changed.get(0).name() + " was rewritten or removed after the run was last read. Try again.");
         }
     }
 

@@ -29,7 +29,8 @@ import org.isopleth.samples.Run;
  */
 final class RunScan implements AutoCloseable {
     private static final String EXPECTED =
-            "\nExpected are the files that a sampler wrote, such as chains in text, CSV, netCDF, HDF5 or JSON, a NumPy array, or a table with a row for each sample.";
+            "\nIsopleth expects the files that a sampler wrote, such as chains in text, CSV, netCDF, HDF5 or JSON,"
+                    + " a NumPy array, or a table with a row for each sample.";
 
     /** The reason for a scan: to read the runs, or only to list them. */
     enum Purpose {
@@ -67,7 +68,9 @@ final class RunScan implements AutoCloseable {
             } catch (BadInputException refusal) {
                 refusals.put(file.name(), String.valueOf(refusal.getMessage()));
             } catch (InvalidPathException unspellable) {
-                refusals.put(file.name(), file.name() + " has a name that this locale cannot spell. Rename it.");
+                refusals.put(
+                        file.name(),
+                        file.name() + " has a name with characters that this locale does not support. Rename it.");
             }
         }
         add(listing, loose);

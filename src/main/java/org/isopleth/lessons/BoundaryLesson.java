@@ -105,8 +105,8 @@ final class BoundaryLesson implements Lesson {
                                 prior.alongEdge(jointTruth)),
                         Reading.rough("joint-error", "2D: error", SquaredError.of(jointTruth, joint))),
                 switch (order) {
-                    case NONE -> "The kernels spill over the edge, and nothing spills back.";
-                    case 0 -> "Nothing spills, but any slope at the edge is flattened.";
+                    case NONE -> "The kernels extend beyond the edge, so the density there is too low.";
+                    case 0 -> "No probability is lost, but any slope at the edge is flattened.";
                     case QUADRATIC ->
                         "The estimate follows the slope and the curvature. In 2D the kernel stays linear.";
                     default -> "The estimate follows the slope up to the edge.";

@@ -123,10 +123,10 @@ final class ChainLesson implements Lesson {
 
     static String verdict(double acceptance) {
         if (acceptance > 0.65) {
-            return "Short steps: most are accepted, but the chain only creeps.";
+            return "Short steps: most are accepted, but the chain moves slowly.";
         }
         return acceptance < 0.1
-                ? "Long steps: most are refused, so the chain stands still."
+                ? "Long steps: most are rejected, so the chain stands still."
                 : "The steps suit this target.";
     }
 

@@ -71,9 +71,10 @@ public sealed interface LessonControl {
                 double nearest = Double.isNaN(value)
                         ? start
                         : Collections.min(stops, Comparator.comparingDouble(stop -> Math.abs(stop - value)));
-                throw new BadInputException(key + " needs a stop of its slider, such as " + Numbers.exact(nearest)
-                        + ". They run from " + Numbers.exact(stops.get(0)) + " to "
-                        + Numbers.exact(stops.get(stops.size() - 1)) + ".");
+                throw new BadInputException(
+                        key + " needs a value that its slider has, such as " + Numbers.exact(nearest)
+                                + ". They run from " + Numbers.exact(stops.get(0)) + " to "
+                                + Numbers.exact(stops.get(stops.size() - 1)) + ".");
             }
             return Numbers.exact(value);
         }

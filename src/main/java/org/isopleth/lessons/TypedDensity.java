@@ -145,13 +145,14 @@ final class TypedDensity {
         double[] heights =
                 Arrays.stream(logs).map(log -> Math.exp(log - logs[highest])).toArray();
         if (1 > MAX_CELL_SHARE * Arrays.stream(heights).sum() / (twoDimensional ? 1 : y.size())) {
-            throw new BadInputException(
-                    "The peak at " + place
-                            + " is too narrow for so wide a range, so its true shape cannot be worked out. Narrow the range round it; or if it is a spike at an end, move that end farther from the spike.");
+            throw new BadInputException("The peak at " + place
+                    + " is too narrow for so wide a range, so its true shape cannot be computed. Narrow the"
+                    + " range round it; or if it is a spike at an end, move that end farther from the spike.");
         }
         if (Math.max(roughness(heights, 1), twoDimensional ? roughness(heights, x.size()) : 0) > MAX_ROUGHNESS) {
             throw new BadInputException(
-                    "This density changes too fast for so wide a range, so its true shape cannot be worked out. Narrow the range, or broaden its ridges.");
+                    "This density changes too fast for so wide a range, so its true shape cannot be computed."
+                            + " Narrow the range, or broaden its ridges.");
         }
         return new Table(TabulatedDensity.surface(x, y, heights), peak);
     }

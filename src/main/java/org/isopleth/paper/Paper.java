@@ -123,7 +123,7 @@ public record Paper(
         List<String> users = usersOf(name);
         if (!users.isEmpty()) {
             throw new BadInputException(
-                    name + " is used in " + String.join(", ", users) + ". Take it out of there first.");
+                    name + " is used in " + String.join(", ", users) + ". Remove it from there first.");
         }
         return new Paper(style, without(runs, name), figures, tables, numbers);
     }

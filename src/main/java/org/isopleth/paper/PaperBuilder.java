@@ -330,8 +330,8 @@ public final class PaperBuilder {
                         .count())
                 .sum();
         if (noted > 0) {
-            warnings.add(
-                    "It has warnings on " + Numbers.count(noted, "limit") + ". LaTeX points to those that you use.");
+            warnings.add("It has warnings on " + Numbers.count(noted, "limit")
+                    + ". LaTeX repeats the warnings for the limits that you quote.");
         }
         return new BuildRecord.Output(
                 PaperNames.NUMBERS,

@@ -53,7 +53,7 @@ public record ComparisonReport(
                     + " on independent data with wide priors. If they share data or priors, it is understated.";
 
     public static final String KEY =
-            "Each run has its mean and standard deviation. A shift is the second mean less the first.";
+            "Each run has its mean and standard deviation. A shift is the second mean minus the first.";
 
     private static final int MAX_PARAMETERS = 500;
     private static final double NEARLY_DETERMINED = 0.03;
@@ -132,7 +132,7 @@ public record ComparisonReport(
                 .filter(name -> runs.stream().anyMatch(run -> isDistorted(run, name)))
                 .toList();
         if (!distorted.isEmpty()) {
-            warnings.add("Far from Gaussian, so the Gaussian tension is only a rough guide: "
+            warnings.add("The Gaussian tension is only a rough guide, because these are far from Gaussian: "
                     + ComparedParameters.listed(distorted) + ".");
         }
         boolean anyDerived = joint.stream().anyMatch(name -> ComparedParameters.timesDerived(runs, name) > 0);

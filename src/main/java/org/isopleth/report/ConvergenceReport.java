@@ -72,7 +72,7 @@ public record ConvergenceReport(
                 .filter(parameter -> !parameter.correlation().resolved()
                         && verdict.fewSamples().contains(parameter.name()))
                 .map(parameter -> parameter.name()
-                        + ": the chains are too short to measure its correlation length, which is more than shown.");
+                        + ": the chains are too short to measure the correlation length, which is longer than shown.");
         return Stream.concat(overview.warnings().stream(), tooShort).toList();
     }
 

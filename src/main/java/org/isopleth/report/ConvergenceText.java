@@ -83,7 +83,8 @@ public record ConvergenceText(ConvergenceReport report) {
         } else if (lengths.getMax() > 1.1 * lengths.getMin()) {
             notes.add(String.format(
                     Locale.ROOT,
-                    "The chains have from %,d to %,d rows. None is cut to match: in R-hat and ESS each counts by its length.",
+                    "The chains have from %,d to %,d rows. None is shortened: in R-hat and ESS each counts in"
+                            + " proportion to its length.",
                     lengths.getMin(),
                     lengths.getMax()));
         }
@@ -243,11 +244,13 @@ public record ConvergenceText(ConvergenceReport report) {
 
     /** Returns the text that explains the columns of {@link #parameters}. */
     public String columnHelp() {
-        String sizes = "ESS: the independent samples that would do as well for the centre (bulk), and for the 5% and"
-                + " 95% quantiles (tail). MCSE: the sampling error.";
+        String sizes =
+                "ESS: the number of independent samples that would be as precise for the centre (bulk), and for the 5% and"
+                        + " 95% quantiles (tail). MCSE: the sampling error.";
         return !isChain()
                 ? sizes
-                : "R-hat: rank-normalised and split. Its limit: the most that converged chains of this shape would give. "
+                : "R-hat: rank-normalised and split. Its limit: the largest value that converged chains of this"
+                        + " number and length would give. "
                         + sizes + " Length: the correlation length. Mean/variance: the"
                         + " scatter of the chain means, in sd. Split: how far the limits move between equal parts of the"
                         + " run, in sd.";

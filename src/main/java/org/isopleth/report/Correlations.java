@@ -33,7 +33,8 @@ public record Correlations(
         double[][] correlation = new double[distinct.size()][distinct.size()];
         for (int i = 0; i < correlation.length; i++) {
             if (!(covariance[i][i] >= Double.MIN_NORMAL && Double.isFinite(covariance[i][i]))) {
-                throw new BadInputException(distinct.get(i) + " has too large or small a variance to hold; rescale it");
+                throw new BadInputException(
+                        distinct.get(i) + " has a variance that is too large or too small to compute with; rescale it");
             }
             correlation[i][i] = 1;
             for (int j = 0; j < i; j++) {

@@ -67,7 +67,8 @@ public record LikelihoodReport(RunOverview overview, LikelihoodStats stats) impl
             table.add(cells);
         }
         return overview.inWords() + "\n\n" + facts + "\n" + table
-                + "\nA region is the extent of the most probable samples in all dimensions, not a marginal limit.\n";
+                + "\nA region is the extent of the most probable samples in all dimensions. It is not a marginal"
+                + " limit.\n";
     }
 
     private static String plain(Label number) {

@@ -51,7 +51,8 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         }
         LimitDecision.Correction correction = decision.correction();
         if (correction != null && correction.kind() == LimitDecision.Correction.Kind.EQUAL_TAILS) {
-            return "Two " + level + " limits with equal tails: the highest-density interval holds another weight.";
+            return "Two " + level
+                    + " limits with equal tails: the highest-density interval holds the wrong probability.";
         }
         return switch (decision.reason()) {
             case HIGH_AT_BOTH_BOUNDS ->
@@ -68,7 +69,7 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
             case REACHES_ONE_BOUND ->
                 (upper ? "An upper" : "A lower") + " limit at " + level + ": the region of highest density reaches the "
                         + (upper ? "lower" : "upper") + " prior bound.";
-            case TAILS_ALIKE -> "Two " + level + " limits with equal tails: the density is alike at both.";
+            case TAILS_ALIKE -> "Two " + level + " limits with equal tails: the density is similar at both.";
             case TAILS_UNLIKE ->
                 "The " + level
                         + " highest-density interval: the density differs too much between the equal-tail limits.";

@@ -71,7 +71,7 @@ final class LimitSteps {
         return switch (correction.kind()) {
             case RESIZED -> held + ", so its ends are moved along the density until it holds " + level + ".";
             case EQUAL_TAILS -> held + ", as happens when it spans a gap between peaks. So equal tails are given.";
-            case TRIMMED -> "One end lies beyond every sample, so it is moved in to them.";
+            case TRIMMED -> "One end lies beyond every sample, so it is moved to the outermost sample.";
         };
     }
 
@@ -137,8 +137,8 @@ final class LimitSteps {
         }
         String wiggles = peaks.spurious() == 0 || exact
                 ? ""
-                : " Ironed out as sampling noise, or as holding under 1%: " + Numbers.count(peaks.spurious(), "wiggle")
-                        + ".";
+                : " Ignored as sampling noise, or because they hold under 1%: "
+                        + Numbers.count(peaks.spurious(), "wiggle") + ".";
         boolean split = reason == Reason.SEPARATE_PEAKS || reason == Reason.TOO_MANY_PIECES;
         boolean atBound = reason == Reason.REACHES_ONE_BOUND || reason == Reason.REACHES_BOTH_BOUNDS;
         steps.add(new Step(
@@ -158,7 +158,7 @@ final class LimitSteps {
 
     private String bounds() {
         if (density.axis().kind() == GridAxis.Kind.PERIODIC) {
-            return "It is periodic, so it has no bounds. Its circle is cut open where it is emptiest.";
+            return "It is periodic, so it has no bounds. Its range is taken to start where its density is lowest.";
         }
         if (parameter.periodic()) {
             return "It is periodic, but its samples stay away from the ends of its period.";
@@ -207,8 +207,9 @@ final class LimitSteps {
             case 0 ->
                 density.axis().kind() == GridAxis.Kind.PERIODIC
                         ? "At the emptiest part of the circle the density is not above " + threshold + "."
-                        : "No bound is active, so it is not.";
-            case 1 -> densityAtBounds() + " A limit is withheld only if two bounds are above " + threshold + ".";
+                        : "No bound is active, so this test does not apply.";
+            case 1 ->
+                densityAtBounds() + " There is no limit only if the density at both bounds is above " + threshold + ".";
             default -> densityAtBounds() + " They are not both above " + threshold + ", so there may be a limit.";
         };
     }
@@ -225,7 +226,7 @@ final class LimitSteps {
         String cut =
                 "The densest " + level + " lies where the density is above " + figure(decision.cut()) + " of its peak.";
         if (decision.reason() == Reason.FILLS_CIRCLE) {
-            return cut + " That takes in even the emptiest part of the circle.";
+            return cut + " That includes even the emptiest part of the circle.";
         }
         return cut
                 + eachBound(
@@ -252,7 +253,7 @@ final class LimitSteps {
     private String twoTails(LimitDecision.Tests tests) {
         String ends = "The equal-tail interval is " + StatsReport.inWords(tests.equalTails(), constraint) + ".";
         if (decision.reason() == Reason.WHOLE_NUMBERS) {
-            return ends + " Whole numbers always keep it.";
+            return ends + " Whole numbers always use this interval.";
         }
         String compared = ends + " The densities at its ends differ by " + figure(tests.imbalance())
                 + " of the peak, which is "
@@ -264,7 +265,8 @@ final class LimitSteps {
                     case TAILS_WOULD_CROSS ->
                         "But it would cross a limit of another level, so the limits are the ends of the region of step 7.";
                     case FLAT_TOP ->
-                        "But the top is flat, so noise places the region of step 7, and equal tails are kept.";
+                        "But the top is flat, so noise decides where the region of step 7 lies, and equal tails are"
+                                + " kept.";
                     case OFF_THE_GRID -> "But the region of step 7 has no end on one side, so equal tails are kept.";
                     default -> "So it is kept.";
                 };
@@ -282,9 +284,9 @@ final class LimitSteps {
             case UNION -> "As a union of intervals. One that reaches a prior bound ends there.";
             case ONE_VALUE -> "Both limits are the same, so it is written as that value.";
             case PLUS_MINUS_SD -> alike + "the standard deviation, " + Numbers.brief(constraint.sd(), 3) + ".";
-            case PLUS_MINUS_AT_OTHER_LEVEL -> alike + "their average. The standard deviation stands only for 68%.";
+            case PLUS_MINUS_AT_OTHER_LEVEL -> alike + "their average. The standard deviation is used only for 68%.";
             case PLUS_MINUS_UNDER_LONG_TAILS ->
-                alike + "their average, since long tails swell the standard deviation to "
+                alike + "their average, since long tails raise the standard deviation to "
                         + Numbers.brief(constraint.sd(), 3) + ".";
             case PLUS_MINUS_BEYOND_SD ->
                 alike + "their average, since the standard deviation is only " + Numbers.brief(constraint.sd(), 3)
@@ -295,7 +297,7 @@ final class LimitSteps {
             case UNLIKE_DISTANCES ->
                 distances + (constraint.rule() == IntervalRule.PAPER ? "Those differ by 10% or more" : "Those differ")
                         + ", so both are written.";
-            case LATER_LEVEL -> distances + "Both are written, since ± is kept for the first level.";
+            case LATER_LEVEL -> distances + "Both are written, since ± is used only for the first level.";
         };
     }
 

@@ -204,7 +204,8 @@ public record StatsReport(
                         : "The mean lies outside the limits of " + String.join(", ", aboutMedian)
                                 + ", so tables and titles give the median.\n")
                 + "Found as: (e) equal-tail, (h) highest-density, (o) one-tail.\n"
-                + "Sampling error: at each level, how far the less sure limit would move in another such run (1 sd).\n"
+                + "Sampling error: at each level, how far the less certain limit would move in another such run (1"
+                + " sd).\n"
                 + (anyDerived ? "* derived\n" : "")
                 + (fixed.isEmpty() ? "" : "\nFixed: " + fixedValues + "\n");
     }

@@ -9,7 +9,7 @@ public interface TabularReport extends Report {
             "format", "FORMAT", "Write only the tables, as latex (a tabular), document, markdown or csv", false);
 
     ReportType.Switch WHY =
-            new ReportType.Switch("why", "Also say how each figure was found, what it assumes and what would break it");
+            new ReportType.Switch("why", "Also say how each result was found, what it assumes and when it fails");
 
     List<ResultTable> tables();
 

@@ -15,7 +15,7 @@ final class ExitOnDamage implements Thread.UncaughtExceptionHandler {
 
     /** This is encoded in advance, since there may be no memory to do it later. */
     private static final byte[] MESSAGE =
-            ("Error: the server ran out of memory or lost a thread that it needs, so it ends."
+            ("Error: the server ran out of memory or lost a thread that it needs, so it is stopping."
                             + " Nothing stored is lost. Start it again, with a larger -Xmx if memory was short."
                             + System.lineSeparator())
                     .getBytes(StandardCharsets.UTF_8);

@@ -105,8 +105,8 @@ public record NewChains(FigureSpec spec, Map<String, StoredDataset> bySource) {
                 .given()
                 .entrySet()
                 .containsAll(old.given().entrySet())) {
-            cautions.add(
-                    "The corrections for the old files (" + old.inWords() + ") give way to those of the new ones.");
+            cautions.add("The corrections for the old files (" + old.inWords()
+                    + ") are replaced by those for the new files.");
         }
         return cautions;
     }

@@ -95,9 +95,9 @@ public final class SpecFile {
     }
 
     public static BadInputException carriesNone(String name) {
-        return new BadInputException(
-                name
-                        + " carries no figure spec. Only a file as Isopleth wrote it does: another program may have saved it since.");
+        return new BadInputException(name
+                + " carries no figure spec. A file has a spec only as Isopleth wrote it. Another program"
+                + " may have saved this file since.");
     }
 
     private static Optional<FigureSpec> carriedBy(Path file) {

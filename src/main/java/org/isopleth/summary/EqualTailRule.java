@@ -19,7 +19,8 @@ final class EqualTailRule {
                     limit, LimitDecision.Reason.EQUAL_TAILS_CHOSEN, fine.bounds(cuts[k]), cuts[k], share, null, null));
         }
         boolean noGap = distribution.isPeriodic() && fine.heights()[0] > 0.5;
-        String warning = "it is likely all round its circle, so its median and limits depend on where that is cut.";
+        String warning =
+                "it is spread all round its circle, so its median and limits depend on where its range starts.";
         return new RuleResult(median, decisions, noGap ? List.of(warning) : List.of());
     }
 }

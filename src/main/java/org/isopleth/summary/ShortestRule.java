@@ -65,7 +65,9 @@ final class ShortestRule {
                 && decision.limit().level() >= MAIN_LEVEL
                 && decision.cut() > NEAR_THE_PEAK
                 && peakFinder.isLevelWithPeak(decision.cut());
-        return flatTop ? "its top is flat, so noise sets its mode and the place of its " + level + " interval." : "";
+        return flatTop
+                ? "its top is flat, so noise decides its mode and the position of its " + level + " interval."
+                : "";
     }
 
     private LimitDecision decide(double level) {

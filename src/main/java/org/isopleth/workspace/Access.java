@@ -116,7 +116,7 @@ public final class Access {
         require(ProjectRole.OWNER, project);
         if (accounts.find(project).isPresent()) {
             throw RefusedException.forbidden(
-                    "Your private project stays as it is, and has no other members. Make a new one.");
+                    "Your private project cannot be changed, and has no other members. Make a new project.");
         }
     }
 
@@ -193,10 +193,10 @@ public final class Access {
     }
 
     ShareLink heldLink() {
-        return link().orElseThrow(
-                        () -> new RefusedException(
-                                RefusedException.Kind.NOT_FOUND,
-                                "This link has been revoked or paused, its view has been deleted, or it was not copied whole. Ask for a new one."));
+        return link().orElseThrow(() -> new RefusedException(
+                RefusedException.Kind.NOT_FOUND,
+                "This link has been revoked or paused, its view has been deleted, or it was not"
+                        + " copied completely. Ask for a new one."));
     }
 
     private Optional<ShareLink> link() {
@@ -230,7 +230,8 @@ public final class Access {
     StoredDataset dataset(String source, ProjectRole needed) {
         StoredDataset dataset = datasetForMember(source);
         if (dataset.isPinned()) {
-            throw RefusedException.forbidden("These samples are part of a saved view, and go only with it.");
+            throw RefusedException.forbidden(
+                    "These samples are part of a saved view, and cannot be changed separately.");
         }
         require(needed, dataset.project());
         return dataset;

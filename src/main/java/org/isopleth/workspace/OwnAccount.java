@@ -75,7 +75,7 @@ public final class OwnAccount {
     public Caller changePassword(String oldPassword, String newPassword) {
         Account account = access.signedIn();
         if (!passwords.matches(Optional.of(account), account.login(), account.id(), oldPassword)) {
-            throw new BadInputException("The present password is not right.");
+            throw new BadInputException("The current password is wrong.");
         }
         String hash = passwords.hash(newPassword);
         return database.inTransaction(

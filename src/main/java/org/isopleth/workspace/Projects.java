@@ -222,7 +222,7 @@ public final class Projects {
         change.run();
         links.withdrawAfterRoleChange();
         if (hadOwner && !memberships.hasActiveOwner(project)) {
-            throw new BadInputException("A project needs an owner. Make somebody else one first.");
+            throw new BadInputException("A project needs an owner. Make somebody else an owner first.");
         }
     }
 }

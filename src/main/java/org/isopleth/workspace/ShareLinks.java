@@ -88,7 +88,7 @@ public final class ShareLinks {
                                 " was only lent to this version, while the view was in another project."
                                         + " Save the figure again, and share the new version.";
                             case ORPHANED ->
-                                " belonged to a project that has been deleted, so this version opens for nobody.";
+                                " belonged to a project that has been deleted, so nobody can open this version.";
                         });
             }
         }

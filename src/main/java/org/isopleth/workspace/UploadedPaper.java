@@ -64,7 +64,8 @@ public record UploadedPaper(Upload upload, PaperFile file) {
                     ? failure
                     : new BadInputException(
                             failure.getMessage()
-                                    + "\nThe runs that came with the paper are stored, so its JSON alone will do next time.",
+                                    + "\nThe runs that came with the paper are stored, so next time you need only"
+                                    + " its JSON.",
                             failure);
         }
     }

@@ -72,7 +72,7 @@ class VerdictTest {
 
         assertThat(verdict.reasons().get(0))
                 .startsWith("Chain 4 is somewhere else")
-                .contains("may have found a real mode");
+                .contains("may have found a real, separate mode");
         assertThat(verdict.parameters()).containsExactly("y");
     }
 

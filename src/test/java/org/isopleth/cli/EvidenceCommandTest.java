@@ -215,7 +215,7 @@ class EvidenceCommandTest {
                 "@both.csv", "--set", "log_posterior=flat", "--set", "limits[x]=-10 10", "--set", "limits[y]=-10 10");
         assertNear(flat, "logEvidence", LOG_Z, 0.05);
         assertNear(flat, "bestChiSquared", 0, 0.02);
-        assertRefused(last("@zero.csv", "--set", "log_posterior=normalised"), "lacks its volume");
+        assertRefused(last("@zero.csv", "--set", "log_posterior=normalised"), "is not normalised");
     }
 
     @Test

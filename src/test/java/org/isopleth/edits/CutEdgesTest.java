@@ -140,7 +140,7 @@ class CutEdgesTest {
                         .edited("cut x < 50")
                         .overview()
                         .warnings())
-                .containsExactly("The cut x < 50 has no answer in 2 rows, so it drops them.");
+                .containsExactly("The cut x < 50 cannot be evaluated in 2 rows, so it drops them.");
     }
 
     @Test

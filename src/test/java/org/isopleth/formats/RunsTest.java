@@ -113,7 +113,7 @@ class RunsTest extends Fixtures {
                         "pickle",
                         "cut.zip cannot be read: it is cut off",
                         "cut.tgz cannot be read: it is cut off",
-                        "Expected")
+                        "Isopleth expects")
                 .hasMessageNotContaining("run.paramnames");
         assertRefused("missing/run", "does not exist");
         assertRefused("other", "no file or run named other");

@@ -130,7 +130,7 @@ class ComparisonReportTest {
         assertThat(compare(skewed.analyse(), skewed.edited("cut y > -9"), "x", "y")
                         .warnings())
                 .satisfiesExactly(
-                        shape -> assertThat(shape).endsWith("rough guide: x."),
+                        shape -> assertThat(shape).endsWith("far from Gaussian: x."),
                         source -> assertThat(source).contains("same samples"));
     }
 

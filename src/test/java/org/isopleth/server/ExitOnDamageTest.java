@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExitOnDamageTest {
     @ParameterizedTest
     @CsvSource({
-        "thread fills the heap, 3, so it ends",
-        "poller fails, 3, so it ends",
-        "class fails to start, 3, so it ends",
+        "thread fills the heap, 3, so it is stopping",
+        "poller fails, 3, so it is stopping",
+        "class fails to start, 3, so it is stopping",
         "other thread fails, 0, still running",
         "job fills the heap slowly, 0, was nearly full"
     })

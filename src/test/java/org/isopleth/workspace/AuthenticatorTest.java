@@ -95,7 +95,7 @@ class AuthenticatorTest extends GroupCase {
     void aNewPasswordEndsTheOtherSessions(DatabaseEngine engine) throws IOException {
         start(engine);
         assertThatThrownBy(() -> owner.ownAccount().changePassword("not the old one", "a new password"))
-                .hasMessageContaining("not right");
+                .hasMessageContaining("current password is wrong");
         assertThat(isSignedIn(owner.ownAccount().changePassword(Group.PASSWORD, "a new password")))
                 .isTrue();
         assertThat(owner.access().account()).isEmpty();

@@ -114,7 +114,7 @@ class BackupTest extends GroupCase {
         group.close();
         Path backup = folder.resolve("backup.zip");
         Backup.write(group.settings, backup);
-        assertThatThrownBy(() -> Backup.write(group.settings, backup)).hasMessageContaining("is there already");
+        assertThatThrownBy(() -> Backup.write(group.settings, backup)).hasMessageContaining("already exists");
         assertThatThrownBy(() -> Restore.from(backup, group.settings)).hasMessageContaining("not empty");
 
         byte[] bytes = Files.readAllBytes(backup);

@@ -92,7 +92,7 @@ class ReleasedDataTest {
 
     @Test
     void aRunThatWouldNowBeRefusedOpensWithTheReason() {
-        assertThat(saved("hypercube").runWarnings().get(0)).contains("no sample of the posterior");
+        assertThat(saved("hypercube").runWarnings().get(0)).contains("not a sample of the posterior");
     }
 
     @Test

@@ -85,7 +85,7 @@ record Advice(List<String> sentences, double runLonger) {
             return " It removes a visit to another mode, where " + visit.inWords() + "."
                     + (visit.standing() == ModeVisit.Standing.STRAY
                             ? ifUnimportant
-                            : " So low a mode is assumed to hold no probability.");
+                            : " Such a low mode is assumed to hold no probability.");
         }
         boolean mayBePeak = BestFitChoice.usableMinusLogPosterior(context.samples()) == null
                 && chains.suspects().stream()
@@ -113,7 +113,8 @@ record Advice(List<String> sentences, double runLonger) {
 
     private static Optional<String> ofSampler(Findings left, Optional<DivergenceSite> site) {
         if (left.heavyWeights().isPresent()) {
-            return Optional.of("More of the same samples would help little. Sample the reweighted posterior itself.");
+            return Optional.of(
+                    "More of the same samples would help little. Run the sampler on the reweighted posterior itself.");
         }
         if (left.chains().standstill().isPresent()) {
             return Optional.of("The sampler stops accepting steps. Fix that before you run it again.");
@@ -153,13 +154,13 @@ record Advice(List<String> sentences, double runLonger) {
         if (!left.chains().with(SuspectChain.Fault.IN_OTHER_MODE).isEmpty()) {
             boolean unknown = left.chains().visits().stream().allMatch(visit -> Double.isNaN(visit.gap()));
             return Optional.of(
-                    "The run crosses between the modes too seldom to weigh them, and cutting rows or chains would"
-                            + " only hide one. Use " + crossing + ", or analyse each mode on its own."
+                    "The run crosses between the modes too seldom to measure their weights, and cutting rows or chains would only hide a mode. Use "
+                            + crossing + ", or analyse each mode on its own."
                             + (unknown ? " The run has no ln P, so each mode is assumed to matter." : ""));
         }
         if (!higher.isEmpty()) {
             return Optional.of("Keep " + Phrases.chains(higher) + ": the others may have missed the highest peak. Start"
-                    + " new chains there, with steps that suit it. If it is a mode of its own, use " + crossing + ".");
+                    + " new chains there, with steps that suit it. If it is a separate mode, use " + crossing + ".");
         }
         List<Integer> elsewhere = left.chains().with(SuspectChain.Fault.ELSEWHERE);
         if (!elsewhere.isEmpty()) {
@@ -175,7 +176,7 @@ record Advice(List<String> sentences, double runLonger) {
         }
         if (left.unsettled().stream().anyMatch(Findings.Unsettled::hasBurnIn)
                 && RowSelection.whyNoBurnIn(context.run()) != null) {
-            return Optional.of("The files say that burn-in is already removed, but too little was. To cut more, set"
+            return Optional.of("The files say that a burn-in is already removed, but it was too short. To cut more, set"
                     + " burn_removed=F and a burn-in.");
         }
         return worst.filter(each -> each.offset() != ChainScreen.Offset.NONE)

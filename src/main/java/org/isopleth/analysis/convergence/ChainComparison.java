@@ -251,7 +251,7 @@ record ChainComparison(
                             + (outlier.size() < 1e-6
                                     ? "stands still"
                                     : "spreads over only " + Numbers.percent(outlier.size(), 2)
-                                            + " of what the others do")
+                                            + " of the width of the others")
                             + (throughout
                                     ? ""
                                     : rowsInWords(
@@ -280,7 +280,8 @@ record ChainComparison(
                             + " sd from the others'" + gapInWords + ". "
                             + (gap > NEGLIGIBLE
                                     ? "It is probably caught in a poor local maximum."
-                                    : "It may have found a real mode, separate from theirs, which leaving it out would hide."));
+                                    : "It may have found a real, separate mode. Leaving the chain out would hide"
+                                            + " that mode."));
         }
     }
 }

@@ -247,8 +247,8 @@ public final class ConvergenceTests {
     Optional<String> heavyWeightsWarning() {
         double shape = paretoK();
         return shape > ParetoTail.UNRELIABLE
-                ? Optional.of("A few samples carry the weight: Pareto k is " + Numbers.brief(shape, 2) + ", above "
-                        + ParetoTail.UNRELIABLE + ", so the limits and their errors are unreliable.")
+                ? Optional.of("A few samples carry most of the weight: Pareto k is " + Numbers.brief(shape, 2)
+                        + ", above " + ParetoTail.UNRELIABLE + ", so the limits and their errors are unreliable.")
                 : Optional.empty();
     }
 }

@@ -155,7 +155,7 @@ public final class Densities1D {
         warnings.addAll(of(name).warnings());
         CorrelationLength correlation = sizes.correlation(name);
         if (sizes.areTooShort(name) && context.samples().rows() >= EffectiveSizes.FEW_SAMPLES) {
-            warnings.add("the chains are too short to measure its correlation length.");
+            warnings.add("the chains are too short to measure the correlation length.");
         } else if (correlation.effectiveSamples() < EffectiveSizes.FEW_SAMPLES && !context.isSampledInEveryRow(name)) {
             warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
         }

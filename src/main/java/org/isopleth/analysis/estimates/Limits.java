@@ -120,7 +120,7 @@ public final class Limits {
                         "the estimators differ on the kind of its "
                                 + Numbers.percent(adaptive.get(k).level(), 6) + " limit (adaptive: "
                                 + adaptive.get(k).kind().id() + "; standard: "
-                                + standard.get(k).kind().id() + "), so read nothing into the kind."))
+                                + standard.get(k).kind().id() + "), so draw no conclusion from the kind."))
                 .findFirst();
     }
 }

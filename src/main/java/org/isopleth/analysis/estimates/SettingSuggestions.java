@@ -57,7 +57,7 @@ public final class SettingSuggestions {
         return Optional.of(Warning.about(
                         parameter.name(),
                         "its samples pile up against " + place + ", where no bound is declared. If the prior ends"
-                                + " there, its limits are wrong without one.")
+                                + " there, its limits are wrong until you set that bound.")
                 .offering(
                         new Warning.Remedy(action + place, Settings.limitsKey(parameter.name()), lower + " " + upper)));
     }

@@ -132,7 +132,7 @@ public final class CrossValidations {
     private static Optional<String> whyNot(Analysis run, List<DataPoints.Point> points) {
         if (points.size() < 2) {
             return Optional.of(
-                    points.get(0).name() + " is one number. Save the log-likelihood of each data point apart.");
+                    points.get(0).name() + " is one number. Save the log-likelihood of each data point separately.");
         }
         boolean isTempered = Math.abs(run.context().provenance().temperature() - 1) > 1e-9
                 || run.context().editPlan().edits().stream()
@@ -140,11 +140,11 @@ public final class CrossValidations {
                         .anyMatch(kind -> kind == Edit.Kind.COOL || kind == Edit.Kind.SAMPLE_PRIOR);
         if (isTempered) {
             return Optional.of(
-                    "The samples do not have the whole likelihood of each point, so it cannot be taken out of"
-                            + " them. Use the posterior at temperature 1.");
+                    "The samples do not have the whole likelihood of each point, so a point cannot be left out by"
+                            + " reweighting. Use the posterior at temperature 1.");
         }
         return EffectiveSamples.ofIndependent(samplesOf(run).weights()) < MIN_ROWS
-                ? Optional.of("There are too few samples. It takes " + MIN_ROWS + ", and thousands are better.")
+                ? Optional.of("There are too few samples. The method needs " + MIN_ROWS + ", and thousands are better.")
                 : Optional.empty();
     }
 }

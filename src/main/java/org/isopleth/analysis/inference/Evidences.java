@@ -178,7 +178,7 @@ public final class Evidences {
             case DEPENDENT_PARAMETERS ->
                 "Some parameters follow from the others, but are not marked as derived. Mark them, or " + derived;
             case HEAVY_TAIL ->
-                "A few samples decide the estimate, so it cannot be trusted. The shape is too hard for "
+                "A few samples decide the estimate, so it cannot be trusted. The shape is too difficult for "
                         + Numbers.count(Math.round(effective), "effective sample")
                         + ", or a sampled parameter is missing from the files. Run the sampler for longer, or use nested sampling.";
             case MISMATCH ->

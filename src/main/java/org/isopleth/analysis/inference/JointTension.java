@@ -103,8 +103,9 @@ public record JointTension(
             }
             for (String name : SampledParameters.of(joint)) {
                 if (part.fixed().containsKey(name)) {
-                    warnings.add(name + " is fixed in " + titles.get(k) + ", but sampled in the joint run. The figures"
-                            + " from the joint run hold only if that data set does not depend on it.");
+                    warnings.add(
+                            name + " is fixed in " + titles.get(k)
+                                    + ", but sampled in the joint run. The results from the joint run hold only if that data set does not depend on this parameter.");
                 }
             }
         }

@@ -72,7 +72,7 @@ public final class NestedRuns {
                     run.run().samples().sampler() == SamplerKind.NESTED
                             ? "The files have no dead points. Supply the sampler's file of dead points, or all its weighted"
                                     + " samples with their likelihoods."
-                            : "This is no nested run.");
+                            : "This is not a nested run.");
         }
         boolean isEdited = run.context().editPlan().edits().stream()
                 .map(Edit::kind)

@@ -93,9 +93,9 @@ public record Normalisation(
         double logVolume = sampled.stream()
                 .mapToDouble(name -> Math.log(priors.sampledRange(name).width()))
                 .sum();
-        return Optional.of(
-                        "The files give a prior of 1 in every row, so it lacks its volume. Set log_posterior to flat, and give each"
-                                + " parameter its bounds.")
+        return Optional.of("The files give a prior of 1 in every row, so it is not normalised. Set log_posterior to"
+                        + " flat, and give each"
+                        + " parameter its bounds.")
                 .filter(unused -> Math.abs(constant.orElse(1)) < ROUNDING && !(Math.abs(logVolume) < ROUNDING));
     }
 
@@ -199,7 +199,7 @@ public record Normalisation(
         }
         return storesPrior
                 ? "The priors are taken to be flat, with the volume that the bounds give"
-                : "ln P is taken to lack the volume of flat priors";
+                : "ln P is taken to leave out the volume of flat priors";
     }
 
     private static String rangesInWords(PriorChanges priors, List<String> names) {
@@ -271,7 +271,7 @@ public record Normalisation(
     private String sentencesOn(Cause cause, String names) {
         return switch (cause) {
             case NO_BOUNDS ->
-                "The prior has no volume without both bounds of " + names
+                "The volume of the prior is not known without both bounds of " + names
                         + ". Give the range of each (the setting limits[name]).";
             case EXTERNAL_PRIOR ->
                 "ln P has a further prior (" + names + "), whose normalisation is not known. Only if it stands for more"

@@ -55,8 +55,8 @@ record PriorAtPoint(double logDensity, Bounds bounds, String inWords, List<Strin
         }
         StatedPriors.Shape shape = file.shape().orElse(StatedPriors.Shape.FLAT);
         if (shape.family() == StatedPriors.Family.OTHER) {
-            throw new BadInputException(
-                    "The prior of " + name + " is “" + shape.name() + "”, whose density is not known here. " + SUPPLY);
+            throw new BadInputException("The prior of " + name + " is “" + shape.name()
+                    + "”, whose density Isopleth does not know. " + SUPPLY);
         }
         if (file.shape().isEmpty() || !run.run().provenance().priors().further().isEmpty()) {
             checkColumnsOfPriors(run, name, file.shape().isPresent());
@@ -103,7 +103,7 @@ record PriorAtPoint(double logDensity, Bounds bounds, String inWords, List<Strin
         for (StatedPriors.Further further : run.run().provenance().priors().further()) {
             if (further.parameters().contains(file.name())) {
                 throw new BadInputException("The prior “" + further.name() + "” also uses " + name
-                        + ", so its own prior is not the whole. " + SUPPLY);
+                        + ", so that parameter's own prior is not its complete prior. " + SUPPLY);
             }
             if (further.parameters().isEmpty()
                     || !further.parameters().stream()

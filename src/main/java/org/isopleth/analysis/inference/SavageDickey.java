@@ -47,7 +47,8 @@ public record SavageDickey(
         return Attempt.of(() -> {
             boolean cooled = run.context().editPlan().edits().stream().anyMatch(edit -> edit.kind() == Edit.Kind.COOL);
             if (cooled || Math.abs(run.context().provenance().temperature() - 1) > 1e-6) {
-                throw new BadInputException("The samples are of a power of the posterior. Use a run at temperature 1.");
+                throw new BadInputException(
+                        "The samples are from the posterior raised to a power. Use a run at temperature 1.");
             }
             if (point.keySet().stream()
                     .anyMatch(name -> run.context().columnKey(name).inLog())) {
@@ -112,7 +113,7 @@ public record SavageDickey(
         for (Analysis each : List.of(run, prior)) {
             if (!(lower < upper) || each.column(name).fractionBetween(lower, upper) < 0.999) {
                 throw new BadInputException("The two runs have different ranges of " + name
-                        + ", so the prior run is not of" + " this run's prior. Give both the same bounds and cuts.");
+                        + ", so the prior run does not sample this run's prior. Give both the same bounds and cuts.");
             }
         }
         Bounds bounds = new Bounds(lower, upper);

@@ -11,9 +11,12 @@ public enum Setting {
             "ignore_rows",
             "0",
             SettingParsers::burnIn,
-            "Burn-in for each chain: a fraction of its rows if below 1, else a count"),
+            "Burn-in for each chain: a fraction of its rows if below 1, otherwise a number of rows"),
     MIN_WEIGHT_RATIO(
-            "min_weight_ratio", "1e-30", SettingParsers.number(0, 1), "Drop rows lighter than this times the heaviest"),
+            "min_weight_ratio",
+            "1e-30",
+            SettingParsers.number(0, 1),
+            "Drop rows whose weight is below this fraction of the largest weight"),
     COOL("cool", "1", SettingParsers.number(1e-6, 1e6), "Reweight to the posterior raised to this power"),
     CONTOURS("contours", "0.68 0.95 0.99", SettingParsers::levels, "Levels of limits and contours"),
     INTERVAL(
@@ -25,7 +28,7 @@ public enum Setting {
             "error_figures",
             "0",
             SettingParsers.integer(0, 4),
-            "Significant figures of an error; 0 leaves them to the rule"),
+            "Significant figures of an error; 0 lets the kind of limits decide"),
     CREDIBLE_INTERVAL_THRESHOLD(
             "credible_interval_threshold",
             "0.05",
@@ -33,7 +36,10 @@ public enum Setting {
             "Use the highest-density interval if the densities at the equal-tail limits differ by this much of the peak"),
     FORCE_TWOTAIL("force_twotail", "F", SettingParsers::flag, "Always give two limits (T or F)"),
     RANGE_CONFIDENCE(
-            "range_confidence", "0.001", SettingParsers.number(0, 0.2), "Tail fraction that fixes the plotted range"),
+            "range_confidence",
+            "0.001",
+            SettingParsers.number(0, 0.2),
+            "The fraction of the weight in each tail that lies outside the plotted range"),
     RANGE_ND_CONTOUR(
             "range_ND_contour",
             "-1",
@@ -48,7 +54,8 @@ public enum Setting {
             "smooth_scale_1D",
             "-1",
             SettingParsers.number(-100, 1000),
-            "Below 0: that multiple of the automatic width. 0 to 1: in standard deviations. From 1: in coarse bins"),
+            "The kernel's width: if negative, a multiple of the automatic width; below 1, in standard deviations;"
+                    + " from 1, in coarse bins"),
     SMOOTH_SCALE_2D("smooth_scale_2D", "-1", SettingParsers.number(-100, 1000), "As smooth_scale_1D, for contours"),
     BOUNDARY_CORRECTION_ORDER(
             "boundary_correction_order",
@@ -73,12 +80,15 @@ public enum Setting {
             SettingParsers.integer(16, 1024),
             "Points on each side of a 2D grid; thin kernels get more"),
     NUM_BINS(
-            "num_bins", "100", SettingParsers.integer(2, 100_000), "Coarse bins, the unit of a smooth_scale_1D from 1"),
+            "num_bins",
+            "100",
+            SettingParsers.integer(2, 100_000),
+            "The number of coarse bins, which are the unit of a smooth_scale_1D of 1 or more"),
     NUM_BINS_2D(
             "num_bins_2D",
             "40",
             SettingParsers.integer(2, 100_000),
-            "Coarse bins, the unit of a smooth_scale_2D from 1"),
+            "The number of coarse bins, which are the unit of a smooth_scale_2D of 1 or more"),
     CONVERGE_TEST_LIMIT(
             "converge_test_limit",
             "0.95",
@@ -88,7 +98,7 @@ public enum Setting {
             "max_scatter_points",
             "2000",
             SettingParsers.integer(1, 20_000),
-            "Most points in a panel drawn as a scatter"),
+            "The largest number of points in a scatter panel"),
     LOG_POSTERIOR(
             "log_posterior",
             "auto",

@@ -26,8 +26,8 @@ public final class AdaptiveEstimator {
     /** The most that binning may add to the variance across a tight correlation, as a fraction of it. */
     private static final double MAX_BLUR = 0.1;
 
-    private static final String TOO_TIGHT = fallbackWarning("the grid is too coarse for the adaptive one");
-    private static final String NO_FIT = fallbackWarning("the adaptive one found no sound fit");
+    private static final String TOO_TIGHT = fallbackWarning("the grid is too coarse for the adaptive estimator");
+    private static final String NO_FIT = fallbackWarning("the adaptive estimator found no good fit");
 
     private AdaptiveEstimator() {}
 
@@ -102,7 +102,7 @@ public final class AdaptiveEstimator {
     }
 
     private static String needs(int minimum, String purpose, double found) {
-        return "the adaptive one needs " + minimum + " effective samples for the " + purpose + ", and it has "
+        return "the adaptive estimator needs " + minimum + " effective samples for the " + purpose + ", and it has "
                 + Math.round(found);
     }
 

@@ -43,7 +43,8 @@ final class OmissionWarnings {
         }
         spec.brush().keySet().stream()
                 .filter(name -> open.datasets().stream().noneMatch(run -> run.varies(name)))
-                .forEach(name -> warnings.add(Warning.about(name, "the brush names it, but it varies in no run.")));
+                .forEach(name -> warnings.add(
+                        Warning.about(name, "the selection of samples names it, but it varies in no run.")));
         warnings.addAll(notTypeset(spec, plotted));
         warnings.addAll(spec.kind().hasFunction() ? List.of() : open.unshownValues(plotted));
         if (spec.options().get(FigureOptions.DIVERGENCES)
@@ -51,7 +52,7 @@ final class OmissionWarnings {
                         .allMatch(run -> run.sampled()
                                 .flatMap(analysis -> analysis.convergence().hamiltonian())
                                 .isEmpty())) {
-            warnings.add(Warning.of("There are no divergences to mark: the files of no run flag them."));
+            warnings.add(Warning.of("There are no divergences to mark: no run's files record any."));
         }
         for (int index : spec.kind().hasFunction() ? List.<Integer>of() : open.results()) {
             Posterior run = open.datasets().get(index);

@@ -77,7 +77,8 @@ record SamplerArrays(Hdf5Rule.OpenFile open, Group top) {
         }
         if (isPointStore()) {
             return parsed.noPosterior(open.file().name() + " is UltraNest's store of every point that it tried, which"
-                    + " has no weights and is no sample of the posterior. Open chains/weighted_post.txt of that run.");
+                    + " has no weights and is not a sample of the posterior. Open chains/weighted_post.txt of that"
+                    + " run.");
         }
         return isLaForge() ? withStoredBurnIn(parsed) : parsed;
     }

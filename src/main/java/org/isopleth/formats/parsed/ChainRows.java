@@ -82,10 +82,10 @@ final class ChainRows {
     void splitRestartedChains(double[] minusLogPosterior) {
         int[] split = RestartedChains.starts(minusLogPosterior, starts);
         if (split.length > starts.length) {
-            warn(
-                    "ln P plunges and climbs again, as it does where a new chain or walker starts. So the rows were taken as "
-                            + Numbers.count(split.length - 1L, "chain") + ". If that is wrong, "
-                            + ReaderMessages.howToCorrect("chains=1"));
+            warn("ln P falls sharply and rises again, as it does where a new chain or walker starts. So the rows"
+                    + " were taken as "
+                    + Numbers.count(split.length - 1L, "chain") + ". If that is wrong, "
+                    + ReaderMessages.howToCorrect("chains=1"));
             starts = split;
         }
     }

@@ -34,7 +34,7 @@ final class ColumnBehaviour {
             return Optional.of("counts the rows or the time");
         }
         return chains.stream().allMatch(ColumnBehaviour::isRunningRate)
-                ? Optional.of("settles as a running rate does")
+                ? Optional.of("behaves like a running average of a rate")
                 : Optional.empty();
     }
 

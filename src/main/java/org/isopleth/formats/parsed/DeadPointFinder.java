@@ -269,8 +269,7 @@ public final class DeadPointFinder {
             return points.origin();
         }
         return gap < 0
-                ? points.origin()
-                        .partOfPrior(gap, "the files leave out the first of them, which have next to no weight")
+                ? points.origin().partOfPrior(gap, "the files leave out the first of them, which have almost no weight")
                 : points.origin()
                         .partOfPrior(Double.NaN, "the files do not show whether the first of them are left out");
     }

@@ -85,7 +85,8 @@ final class ReadingRemarks {
     void objectToWorkingFile(InputFile file) {
         if (WORKING_FILE.matcher(file.plainName()).matches()) {
             noPosterior(file.name()
-                    + " is named as a nested sampler's file of dead or live points, which are no sample of the posterior"
+                    + " is named as a nested sampler's file of dead or live points, which are not a sample of the"
+                    + " posterior"
                     + " on their own. Add the other files of the run.");
         }
     }

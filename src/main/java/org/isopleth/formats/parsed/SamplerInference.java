@@ -55,7 +55,7 @@ record SamplerInference(
         }
         remarks.notes.add(pattern.note());
         if (given.isEmpty() && (declared.isPresent() || !order.isPlainlyNested())) {
-            remarks.revisions.add(pattern.note() + " They are no Markov chain, so no burn-in is cut.");
+            remarks.revisions.add(pattern.note() + " They are not a Markov chain, so no burn-in is cut.");
         }
         if (pattern == RowPattern.SORTED && given.isEmpty()) {
             warnings.add(source
@@ -103,8 +103,8 @@ record SamplerInference(
                 && FitColumns.areDrawsFromPrior(unweightedFit, parameters)
                 && parameters.stream().limit(2).map(Series::of).allMatch(Series::turnsAsIndependent)) {
             remarks.noPosterior(source
-                    + " is no sample of the posterior: its rows are spread evenly, however well they fit, as draws"
-                    + " from the prior are. To weigh such draws, make the log-likelihood the log-weight.");
+                    + " is not a sample of the posterior: its rows are spread evenly, however well they fit, as draws"
+                    + " from the prior are. To give such draws their weights, make the log-likelihood the log-weight.");
         } else if (isUnweighted) {
             objectToUnweighted(pattern, fit, parameters);
         }
@@ -113,16 +113,17 @@ record SamplerInference(
     private void objectToUnweighted(RowPattern pattern, double @Nullable [] fit, List<double[]> parameters) {
         if (pattern == RowPattern.PATH) {
             remarks.noPosterior(source
-                    + " is no sample of the posterior: its rows close in on one point, as those of an optimiser do,"
+                    + " is not a sample of the posterior: its rows converge to one point, as those of an optimiser do,"
                     + " or the dead points of a nested run without their weights.");
         } else if (pattern == RowPattern.SORTED && fit != null && FitColumns.liesFarBelowPeak(fit)) {
             remarks.noPosterior(
-                    source + " is no sample of the posterior: its rows have no weights, yet many lie far below the"
-                            + " best fit. The dead points of a nested run need their weights, and a Markov chain must lose its burn-in before it is sorted.");
+                    source + " is not a sample of the posterior: its rows have no weights, yet many lie far below the"
+                            + " best fit. The dead points of a nested run need their weights, and the burn-in of a"
+                            + " Markov chain must be removed before it is sorted.");
         } else if (ColumnBehaviour.areGrid(parameters)) {
-            remarks.noPosterior(
-                    source + " is no sample of the posterior: its rows are the points of a grid, and have no weights."
-                            + " If a column holds the probability of each point, make it the weight or the log-weight.");
+            remarks.noPosterior(source
+                    + " is not a sample of the posterior: its rows are the points of a grid, and have no weights."
+                    + " If a column holds the probability of each point, make it the weight or the log-weight.");
         }
     }
 

@@ -93,7 +93,8 @@ public record LalinferenceReader(Hdf5Rule.OpenFile open, Dataset rows) {
                 .filter(column -> column.name().equalsIgnoreCase("logl") && live >= 1)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(open.file().name() + " has nested samples without their"
-                        + " likelihoods or the number of live points, so they cannot be weighed. Open the file of"
+                        + " likelihoods or the number of live points, so their weights cannot be computed. Open the"
+                        + " file of"
                         + " posterior samples of the finished run."))
                 .values();
         int[] order = IntStream.range(0, logL.length)

@@ -39,9 +39,9 @@ final class CobayaSettings {
             warnings.add(file.name()
                     + " lists no params, so the prior bounds are unknown, and limits near a bound may be wrong.");
         } else if (!hasDefaults) {
-            warnings.add(
-                    file.name() + " was read for want of the .updated.yaml. It lacks the parameters that likelihoods"
-                            + " add, so their bounds are unknown, and limits near a bound may be wrong.");
+            warnings.add(file.name()
+                    + " was read because the .updated.yaml is missing. It lacks the parameters that likelihoods"
+                    + " add, so their bounds are unknown, and limits near a bound may be wrong.");
         }
     }
 
@@ -55,7 +55,7 @@ final class CobayaSettings {
     Optional<String> whyNoPosterior() {
         return sampler() == null && (usesSampler("evaluate") || usesSampler("minimize"))
                 ? Optional.of(document.file()
-                        + ": the run evaluates or minimizes, so its rows are no sample of the posterior.")
+                        + ": the run evaluates or minimizes, so its rows are not a sample of the posterior.")
                 : Optional.empty();
     }
 
@@ -87,7 +87,7 @@ final class CobayaSettings {
         String name = ReaderMessages.quote(column.name());
         if (bounds == null) {
             warnings.add(document.file() + ": the bounds of the prior of " + name
-                    + " are not known here. If it has any, set them yourself.");
+                    + " are not known to Isopleth. If it has any, set them yourself.");
             bounds = Bounds.NONE;
         }
         boolean periodic = entry.get("periodic").isTrue();

@@ -93,7 +93,8 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
     }
 
     private static String whyNoPosterior(InputFile file, String sampler) {
-        return file.name() + " is from CosmoSIS's " + sampler + " sampler, whose rows are no sample of the posterior."
+        return file.name() + " is from CosmoSIS's " + sampler
+                + " sampler, whose rows are not a sample of the posterior."
                 + " Open the output of a sampler such as metropolis, emcee or polychord.";
     }
 
@@ -151,7 +152,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                                     ? SamplerKind.UNCORRELATED
                                     : SamplerKind.NESTED)
                     .burnIn(Run.StoredBurnIn.REMOVED)
-                    .revised("The run that was reweighted was no Markov chain, so no burn-in is cut.");
+                    .revised("The run that was reweighted was not a Markov chain, so no burn-in is cut.");
         }
         if (header.hasRangesOfTwoNumbers()) {
             parsed.revised("Ranges of two numbers in the values file are read as prior bounds.");
@@ -216,8 +217,9 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
             }
         }
         if (sampler.equals("pmc")) {
-            warnings.add(file
-                    + " does not end with #nsample, so the run has not finished. Its rows are of several proposals.");
+            warnings.add(
+                    file
+                            + " does not end with #nsample, so the run has not finished. Its rows come from several proposals.");
         }
         if (!sampler.equals("multinest") && !sampler.equals("polychord")) {
             return new TableFiles.Span(0, table.rows());

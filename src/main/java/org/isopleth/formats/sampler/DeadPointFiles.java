@@ -82,8 +82,9 @@ record DeadPointFiles(
                         .mapToDouble(index -> Math.min(live.length == 0 ? 0 : live[0].length, points.size() - index))
                         .toArray();
         if (Arrays.stream(liveCounts).anyMatch(alive -> alive < 1)) {
-            throw new BadInputException(files.points().name() + " cannot be weighed, because its live points are"
-                    + " missing. Add the sampler's weighted file, or its file of live points.");
+            throw new BadInputException(
+                    files.points().name()
+                            + " has no weights, and they cannot be computed because its live points are missing. Add the sampler's weighted file, or its file of live points.");
         }
         List<double[]> ruledOut = distinct.stream()
                 .filter(point -> point[count] <= point[count + 1] && point[count + 1] <= DeadPoints.LOG_ZERO)
@@ -173,7 +174,7 @@ record DeadPointFiles(
         if (!(share > 0 && share < 1)) {
             return origin;
         }
-        String fact = "PolyChord threw away the " + Numbers.percent(1 - share, 2)
+        String fact = "PolyChord discarded the " + Numbers.percent(1 - share, 2)
                 + " of its draws from the prior that had no likelihood";
         return origin.partOfPrior(0, fact)
                 .withWarning(fact + ". As in PolyChord, ln Z is for the rest of the prior. For the whole prior it is "

@@ -124,9 +124,9 @@ record NestedReader(
         }
         return switch (source) {
             case WEIGHTED -> parsed;
-            case BIRTHS, DEAD_POINTS -> parsed.note("The weights were worked out from the dead and live points.");
+            case BIRTHS, DEAD_POINTS -> parsed.note("The weights were computed from the dead and live points.");
             case EQUAL_WEIGHTS ->
-                parsed.note("These are the equally weighted samples. The sampler's weighted file has more.");
+                parsed.note("These are the equally weighted samples. The sampler's weighted file has more samples.");
         };
     }
 

@@ -156,7 +156,7 @@ public record PtmcmcReader(
         columns.add(ParsedColumn.of(Parameter.named("pt_chain_accept"), values[values.length - 1])
                 .asBookkeeping(ColumnRole.UNUSED));
         var advice = new Run.BurnInAdvice(
-                BURN_IN, List.of(), "The chain starts where it was put, and the files do not mark the burn-in.");
+                BURN_IN, List.of(), "The chain begins at its initial point, and the files do not mark the burn-in.");
         ParsedRun parsed = new ParsedRun(FORMAT, chains(), columns, values[0].length)
                 .sampler(SamplerKind.MCMC)
                 .burnIn(Run.StoredBurnIn.advising(advice))
@@ -173,7 +173,7 @@ public record PtmcmcReader(
     private List<Parameter> parameters(int columns, List<String> warnings) {
         if (names == null) {
             warnings.add(chain.name()
-                    + " was taken as a chain of PTMCMCSampler, whose last four columns are no parameters. There is no "
+                    + " was taken as a chain of PTMCMCSampler, whose last four columns are not parameters. There is no "
                     + NAMES + ", so the others are param1, param2, ...");
             return ParameterRules.unnamed(columns - RECORDS);
         }

@@ -86,7 +86,7 @@ record RangesFile(String file, Map<String, List<Range>> byName) {
                 throw BadInputException.at(
                         file,
                         line,
-                        ReaderMessages.quote(text) + " follows the bounds. Only the word periodic may stand there.");
+                        ReaderMessages.quote(text) + " follows the bounds. Only the word periodic is allowed there.");
         };
     }
 

@@ -149,7 +149,8 @@ public final class TableCompanion {
                         + ReaderMessages.quote(root.path("sampler").asText())
                         + ". Write mcmc, nested or uncorrelated."));
         if (root.path("burnInRemoved").asBoolean() && sampler == SamplerKind.MCMC) {
-            parsed.note("A burn-in was cut before this table was exported. Any that is set now cuts more.");
+            parsed.note(
+                    "A burn-in was cut before this table was exported. A burn-in that you set now is cut in addition.");
         } else if (root.path("burnInRemoved").asBoolean()) {
             parsed.burnIn(Run.StoredBurnIn.REMOVED);
         }

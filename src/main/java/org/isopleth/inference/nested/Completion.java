@@ -26,14 +26,15 @@ public final class Completion {
         double usual = Math.min(points.liveCounts()[0], counts[counts.length / 2]);
         if (lacksLivePoints(points, usual) && massOfLast(weights, usual) > MAX_MASS_WITHOUT_LIVE) {
             return Optional.of(
-                    "The last live points of this nested run are missing, and its posterior has not fallen away"
+                    "The last live points of this nested run are missing, and its posterior has not fallen to zero"
                             + " by the last dead point. Add the file of live points, or let the run finish.");
         }
         int best = (int) Math.max(MIN_BEST, BEST_SHARE * usual);
         double mass = massOfLast(weights, best);
         return mass > MAX_MASS_OF_BEST
                 ? Optional.of("This nested run stopped before it had passed the bulk of the posterior: its best " + best
-                        + " points hold " + Numbers.percent(mass, 2) + " of the weight. Let it run on.")
+                        + " points hold " + Numbers.percent(mass, 2)
+                        + " of the weight. Let the sampler run for longer.")
                 : Optional.empty();
     }
 

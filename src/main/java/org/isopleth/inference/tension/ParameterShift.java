@@ -128,7 +128,7 @@ public record ParameterShift(
     public static void checkDimensions(double[] periods) {
         int size = periods.length;
         if (size > MAX_DIMENSIONS) {
-            throw new BadInputException("A density in " + size + " dimensions cannot be learned. Choose up to "
+            throw new BadInputException("A density in " + size + " dimensions cannot be estimated. Choose up to "
                     + MAX_DIMENSIONS + " parameters.");
         }
         if (Arrays.stream(periods).filter(Double::isFinite).count() > MAX_PERIODIC) {

@@ -62,7 +62,8 @@ public record Suspiciousness(
         if (dimensions > 4 * parameters + 6) {
             throw new BadInputException("The scatter of ln L gives " + Numbers.brief(dimensions, 3)
                     + " shared dimensions, which is far too many for " + Numbers.count(parameters, "parameter")
-                    + ". Cut the burn-in or any stray chain, and give the runs with all their sampled parameters.");
+                    + ". Cut the burn-in or any chain that disagrees with the others, and give the runs with all"
+                    + " their sampled parameters.");
         }
         check(logS, logSError, dimensions, dimensionsError);
         double sigmas = sigmas(logS, dimensions);

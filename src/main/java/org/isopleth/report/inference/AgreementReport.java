@@ -57,7 +57,7 @@ public record AgreementReport(
             "If they share data, no tension here holds. Compare two models of the same data by their evidences.";
 
     private static final String IF_SEPARATE =
-            "If the data are separate, and one set only has its own nuisance parameters, the figures hold.";
+            "If the data are separate, and one set only has its own nuisance parameters, the results hold.";
 
     /** A difference that chance gives more often than this is unremarkable. */
     private static final double COMMON = 0.1;
@@ -125,7 +125,7 @@ public record AgreementReport(
                         + Cell.number(found.atLeast() ? Math.floor(10 * found.sigmas()) / 10 : found.sigmas(), 1)
                                 .plain()
                         + "σ."
-                        + (found.probability() > COMMON ? " That is common by chance." : ""));
+                        + (found.probability() > COMMON ? " Such a difference often arises by chance." : ""));
     }
 
     @Override
@@ -183,7 +183,8 @@ public record AgreementReport(
                         "Gaussian tension",
                         "The difference Δ of the means and the two covariances give χ² = Δᵀ(C₁ + C₂)⁻¹Δ. Its probability is written as the two-tailed Gaussian σ.",
                         ComparisonReport.ASSUMPTION,
-                        "A curved, skewed, bounded or two-peaked posterior can make it too large or too small. Where it differs from the parameter shift, trust that.",
+                        "A curved, skewed, bounded or two-peaked posterior can make it too large or too small."
+                                + " Where it differs from the parameter shift, trust the parameter shift.",
                         List.of(
                                 new NamedValue(
                                         "Parameters",

@@ -55,7 +55,7 @@ public record EvidenceReport(ModelComparison models, Optional<SavageDickeyResult
         ModelComparison models = ModelComparison.of(request.datasets(), 0);
         if (request.run(PRIOR).isPresent() && request.text(AT).isEmpty()) {
             throw new BadInputException(
-                    "Prior samples serve the Savage-Dickey ratio, so also give its point, as in w=-1");
+                    "Prior samples are used only for the Savage-Dickey ratio, so also give its point, as in w=-1");
         }
         Optional<SavageDickeyResult> ratio = request.text(AT)
                 .map(point -> SavageDickeyResult.amongRuns(request.datasets(), point, request.run(PRIOR)));

@@ -129,7 +129,8 @@ public record JointResult(List<String> titles, JointTension found) {
         return List.of(
                 new Explanation(
                         "Suspiciousness",
-                        "ln S is the mean ln L of the joint run, less those of the two runs. It says how much the fit worsens when"
+                        "ln S is the mean ln L of the joint run, minus those of the two runs. It says how much the"
+                                + " fit worsens when"
                                 + " the data sets must share their parameters. The number d of parameters that both constrain comes"
                                 + " from the variances of ln L. Then d − 2 ln S is taken as χ² with d degrees of freedom. The errors"
                                 + " are from the scatter between 16 blocks of each run.",
@@ -139,10 +140,12 @@ public record JointResult(List<String> titles, JointTension found) {
                         facts),
                 new Explanation(
                         "Evidence ratio",
-                        "ln R = ln Z of the joint run, less ln Z of each run. It compares one set of parameters for both data sets"
+                        "ln R = ln Z of the joint run, minus ln Z of each run. It compares one set of parameters"
+                                + " for both data sets"
                                 + " with a separate set for each. Its error combines those of the three evidences.",
                         ASSUMPTION,
-                        "A wide prior hides a tension: each shared parameter whose flat prior is twice as wide adds 0.69. The suspiciousness is free of that.",
+                        "A wide prior hides a tension: each shared parameter whose flat prior is twice as wide adds"
+                                + " 0.69. The suspiciousness does not depend on that width.",
                         found.ratio().reason().stream()
                                 .map(reason -> new NamedValue("No value", reason))
                                 .toList()));

@@ -109,7 +109,7 @@ public record LooReport(List<LooRun> runs, List<String> runWarnings) implements 
                 .anyMatch(run -> Double.isFinite(run.difference().value()))) {
             notes.add(
                     "A higher elpd predicts better. Differences are from the first run, and one that is below 4, or below"
-                            + " twice its error, decides nothing.");
+                            + " twice its error, is inconclusive.");
         }
         if (computed().anyMatch(run -> run.result().points().size() < FEW_POINTS)) {
             notes.add("With fewer than " + FEW_POINTS + " data points, the errors tend to be too small.");

@@ -33,7 +33,7 @@ public record LooRun(
             return new LooRun(title, own, UNKNOWN, Optional.empty());
         }
         if (first.reason().isPresent()) {
-            return refused(title, own, "the first run has no cross-validation. Put one first that has");
+            return refused(title, own, "the first run has no cross-validation. Start the list with a run that has it");
         }
         if (own.points().size() != first.points().size()) {
             return refused(

@@ -157,7 +157,7 @@ public record ModelComparison(List<ModelRow> rows, int reference) {
         }
         List<String> notes = new ArrayList<>();
         if (others().anyMatch(row -> row.bayesFactor().reason().isEmpty())) {
-            notes.add("ln B is ln Z less that of " + quoted(referenceRow())
+            notes.add("ln B is ln Z minus that of " + quoted(referenceRow())
                     + ". It depends on the widths of the priors.");
         }
         runsByNote.forEach((note, names) ->

@@ -95,7 +95,8 @@ final class ModelExplanations {
                 "B is the ratio of two evidences: the factor by which the data change the odds of one model against the other."
                         + " An |ln B| below 1 is inconclusive. From 1 it is called weak, from 2.5 moderate and from 5 strong"
                         + " (arXiv:0803.4089). The errors of the two ln Z add in quadrature.",
-                "Both runs are of the same data, with the same constants in the likelihood. Each prior is one that you would defend.",
+                "Both runs are of the same data, with the same constants in the likelihood. Each prior has a good"
+                        + " justification.",
                 "The width of a prior. If a well-measured extra parameter gets a flat prior ten times as wide, its limits stay"
                         + " as they are, but ln B falls by 2.3.",
                 List.of());
@@ -115,7 +116,8 @@ final class ModelExplanations {
     private static Explanation ofCriteria(List<ModelRow> rows) {
         return new Explanation(
                 "AIC and DIC",
-                "Both add a penalty for freedom to the misfit, and the lower value wins. AIC is the best χ² + 2k, where k counts"
+                "Both add a penalty for free parameters to χ², and the model with the lower value is preferred. AIC"
+                        + " is the best χ² + 2k, where k counts"
                         + " the sampled parameters. DIC is the mean χ² + p, where p = var(χ²)/2 counts those that the data constrain.",
                 "The posterior is close to a Gaussian, and there are many more data points than parameters. Neither depends on"
                         + " how wide a flat prior is.",

@@ -43,7 +43,7 @@ public final class NestedExplanations {
                                 + switch (points.origin().basis()) {
                                     case BIRTHS -> "from the births and deaths";
                                     case STATED_COUNTS -> "as the sampler recorded";
-                                    case WEIGHTS -> "worked out from the sampler's weights";
+                                    case WEIGHTS -> "computed from the sampler's weights";
                                 }),
                 new NamedValue("Simulations", String.valueOf(result.simulations()))));
         run.run()
@@ -75,11 +75,13 @@ public final class NestedExplanations {
     private static Explanation divergence(NestedRuns.Result result) {
         return new Explanation(
                 "KL divergence",
-                "D_KL is the posterior mean of ln L, less ln Z. It measures in nats how much the data have narrowed the prior:"
+                "D_KL is the posterior mean of ln L, minus ln Z. It measures in nats how much the data have"
+                        + " narrowed the prior:"
                         + " the posterior fills about exp(−D_KL) of it. It is the penalty for complexity in ln Z. Its error comes"
                         + " from the same simulations as that of ln Z.",
                 EVEN_DRAWS,
-                "Whatever breaks ln Z. It also grows by ln 2 each time that the prior of a measured parameter is made twice as wide.",
+                "Anything that makes ln Z wrong. It also grows by ln 2 each time that the prior of a measured"
+                        + " parameter is made twice as wide.",
                 List.of(measured("D_KL", result.klDivergence(), result.klDivergenceError())));
     }
 
@@ -98,8 +100,8 @@ public final class NestedExplanations {
         return new Explanation(
                 "Insertion test",
                 "A correct sampler gives each new point an equal chance of any rank in likelihood among the live points. A"
-                        + " Kolmogorov-Smirnov test compares the ranks with that. The figure is the chance that a correct sampler"
-                        + " would do as badly. One correct run in a hundred falls below 0.01.",
+                        + " Kolmogorov-Smirnov test compares the ranks with that. The result is the probability"
+                        + " that a correct sampler would do as badly. One correct run in a hundred falls below 0.01.",
                 "The files hold every point of the run, with the contour on which it was born.",
                 "Passing proves little: the test cannot see a peak that was never found, and a fault in a short part of the run"
                         + " is diluted by the rest. A very long run can fail for a fault that is too small to matter.",

@@ -54,7 +54,7 @@ public record NestedTable(ResultTable table, List<String> warnings) {
             return Optional.empty();
         }
         if (!warnings.isEmpty()) {
-            return Optional.of("Read the warnings before you use these figures.");
+            return Optional.of("Read the warnings before you use these results.");
         }
         return Optional.of(
                 table.notes().isEmpty()

@@ -124,7 +124,8 @@ public record ShiftResult(List<String> names, List<Label> labels, Attempt<Parame
         shift.reason().ifPresent(reason -> facts.add(new NamedValue("No value", reason)));
         return new Explanation(
                 "Parameter shift",
-                "A sample of one run less a sample of the other is a possible difference. If the runs agree, zero is a typical"
+                "A sample of one run minus a sample of the other is a possible difference. If the runs agree, zero"
+                        + " is a typical"
                         + " difference. The probability is the share of the differences that lie where their density is lower than at"
                         + " zero. That density comes from a mixture of Gaussians fitted to each run, and is checked against the samples. The"
                         + " error is the scatter between halves of the samples. With too few samples beyond zero, there is only a lower limit.",

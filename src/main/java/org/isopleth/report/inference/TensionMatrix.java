@@ -40,7 +40,7 @@ public record TensionMatrix(List<String> titles, List<Pair> pairs) implements Ta
 
     public static final ReportType<TensionMatrix> TYPE = new ReportType<>(
             "tension",
-            "The tension between every two of several runs",
+            "The tension between each pair of several runs",
             ReportType.Input.SEVERAL_RUNS,
             ReportType.Names.unlimited(ReportType.Form.OPTIONAL),
             List.of(WHY),
@@ -124,7 +124,7 @@ public record TensionMatrix(List<String> titles, List<Pair> pairs) implements Ta
                     + " pairs, a large tension is more likely to arise by chance than in one.");
         }
         return new ResultTable(
-                "The parameter shift between each two runs, with no Gaussian assumption.",
+                "The parameter shift between each pair of runs, with no Gaussian assumption.",
                 Stream.concat(
                                 Stream.of(Cell.text("Run")),
                                 titles.stream().limit(last).map(Cell::title))

@@ -183,7 +183,8 @@ public final class MixtureMarginal2D {
             }
         }
         if (!(total > 0 && Double.isFinite(total))) {
-            throw new ArithmeticException("the density is too large or too small to hold; rescale the parameters");
+            throw new ArithmeticException(
+                    "the density is too large or too small to compute with; rescale the parameters");
         }
         for (double[] row : values) {
             for (int i = 0; i < row.length; i++) {

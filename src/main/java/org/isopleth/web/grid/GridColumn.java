@@ -37,7 +37,7 @@ record GridColumn(
             plain(
                     "burn-in",
                     "Burn-in",
-                    "What is cut from each chain, for these figures and in new plots",
+                    "What is cut from each chain, for the numbers in this row and in new plots",
                     Figures::burnIn,
                     RowSelection::describe));
 

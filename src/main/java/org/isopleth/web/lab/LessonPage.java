@@ -55,7 +55,7 @@ final class LessonPage {
         List<String> faults = new ArrayList<>();
         address = LessonAddress.of(lesson, query, faults::add);
         if (!faults.isEmpty()) {
-            addressFault.setText("Part of this address could not be used, so that control stands where it starts. "
+            addressFault.setText("Part of this address could not be used, so that control has its default value. "
                     + String.join(" ", faults));
         }
         renderer = new LessonRenderer(lesson, context, session, this::show, this::fail);

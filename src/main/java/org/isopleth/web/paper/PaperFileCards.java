@@ -78,16 +78,15 @@ record PaperFileCards(PaperActions actions, OpenPaper open) {
         Div buttons = Elements.div(
                 "actions", actions.download(open, file, "Download"), Forms.action(verb, verb + " " + file, show));
         if (open.isEditable()) {
-            buttons.add(
-                    Forms.action(
+            buttons.add(Forms.action(
+                    "Remove",
+                    "Remove " + file,
+                    () -> actions.ask(
+                            "Remove " + file + "?",
                             "Remove",
-                            "Remove " + file,
-                            () -> actions.ask(
-                                    "Remove " + file + "?",
-                                    "Remove",
-                                    () -> actions.changing(open, "Removed " + file, remove),
-                                    new Span(
-                                            "Its lasting address ends. Earlier versions keep it, and its runs stay in the paper."))));
+                            () -> actions.changing(open, "Removed " + file, remove),
+                            new Span("Its lasting address will stop working. Earlier versions keep the file,"
+                                    + " and its runs stay in the paper."))));
         }
         return buttons;
     }

@@ -36,7 +36,8 @@ final class PaperNumbers {
                 actions.download(open, PaperNames.NUMBERS, "Download " + PaperNames.NUMBERS),
                 Elements.span(
                         "help",
-                        "Put \\input{numbers} in your LaTeX. A macro then gives each limit, so the text follows the chains."),
+                        "Put \\input{numbers} in your LaTeX. A macro then gives each limit, so your text is updated"
+                                + " with the chains."),
                 Elements.div("paper-numbers", Elements.div("choices", run, parameter), values));
     }
 

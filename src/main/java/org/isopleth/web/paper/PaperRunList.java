@@ -89,7 +89,7 @@ final class PaperRunList {
                                 "Remove",
                                 () -> actions.changing(
                                         open, "Removed the run " + name, paper -> paper.withoutRun(name)),
-                                new Span("No figure or table uses it. Its macros go too."))));
+                                new Span("No figure or table uses this run. Its macros are removed too."))));
             }
         }
         WarningFold.of(run.warnings()).ifPresent(row::add);

@@ -58,7 +58,8 @@ final class PaperStyleDialog {
                 },
                 Elements.span(
                         "help",
-                        "It holds for every figure, table and number, except where a figure makes its own choice."),
+                        "The style applies to every figure, table and number, except where a figure makes its own"
+                                + " choice."),
                 preset,
                 font,
                 fontSize,

@@ -120,8 +120,9 @@ public final class ProjectsView extends GuardedView {
                         Elements.span(
                                 "help",
                                 member.role() == ProjectRole.OWNER
-                                        ? "In a lower role, the links that they made for guests are paused."
-                                        : "As an owner, any paused links that they made for guests work again."));
+                                        ? "If they get a lower role, the links that they made for guests are paused."
+                                        : "If they become an owner, any paused links that they made for guests work"
+                                                + " again."));
             }));
         }
         Runnable remove = () -> projects.removeMember(project.id(), person.id());

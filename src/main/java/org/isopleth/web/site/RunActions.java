@@ -138,7 +138,8 @@ final class RunActions {
         TextField burnIn = Forms.text("Burn-in", own.size() == 1 ? own.get(0) : "");
         burnIn.setPlaceholder("such as 0.3");
         burnIn.setHelperText(
-                "A fraction of each chain, or a number of rows. New figures and tables start with it, and saved ones keep theirs. Leave it empty to take it away.");
+                "A fraction of each chain, or a number of rows. New figures and tables start with it, and saved"
+                        + " ones keep theirs. Leave it empty to remove the stored burn-in.");
         Forms.ask(
                 "The burn-in of " + nameOf(runs),
                 "Set",
@@ -152,7 +153,7 @@ final class RunActions {
                 .toList();
         TextField tags = Forms.text("Tags", String.join(", ", shared));
         tags.setPlaceholder("such as baseline, paper");
-        tags.setHelperText("With commas between them. The grid filters and groups by them."
+        tags.setHelperText("Separate tags with commas. The grid can filter and group by them."
                 + (runs.size() > 1 ? " A tag that only some of these runs have stays as it is." : ""));
         Runnable change = () -> workspace
                 .datasets()

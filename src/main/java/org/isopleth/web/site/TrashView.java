@@ -46,8 +46,8 @@ public final class TrashView extends GuardedView {
                 SiteBar.of(context),
                 new Main(
                         new H1("Trash"),
-                        new Paragraph("What is deleted waits here for " + Trash.RETENTION.toDays()
-                                + " days, and takes up room until it is gone."
+                        new Paragraph("Deleted items stay here for " + Trash.RETENTION.toDays()
+                                + " days, and take up space until they are removed."
                                 + (context.site().hasAccounts()
                                         ? " The links to a view stop while it is here, and come back with it."
                                         : "")),
@@ -84,7 +84,7 @@ public final class TrashView extends GuardedView {
                     () -> Forms.confirm(
                             "Delete " + item.name() + " for good?",
                             isView
-                                    ? "All its versions, comments and links go with it."
+                                    ? "All its versions, comments and links are deleted too."
                                     : "Saved views keep the samples that they were made from.",
                             "Delete for good",
                             () -> trash.purge(item.kind(), item.id()))));

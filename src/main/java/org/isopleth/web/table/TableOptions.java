@@ -149,7 +149,8 @@ public final class TableOptions {
         levels.setItemLabelGenerator(rule -> titleOf(rule, look.levels()));
         boolean isOverruled = !look.options().has(FigureOptions.TABLE_LEVELS)
                 && look.axes().values().stream().anyMatch(axis -> axis.has(AxisOptions.TABLE_LEVEL));
-        levels.setHelperText(isOverruled ? "One each, since a parameter has its own." : null);
+        levels.setHelperText(
+                isOverruled ? "Each parameter gets one level, since you set a level for one of them." : null);
         interval.setValue(look.commonSettings().intervalRule());
         fields.show(table.look().options());
         showChosen();

@@ -84,8 +84,8 @@ record PublishedCells(String value, int first, int last) {
             values = values.stream().filter(isOwn).toList();
         }
         if (values.size() > 1) {
-            throw new BadInputException(
-                    "It has " + values.size() + " values. Keep one column, or head it " + columns.parameter() + ".");
+            throw new BadInputException("It has " + values.size() + " values. Keep one column, or give it the header "
+                    + columns.parameter() + ".");
         }
         List<Integer> numeric = filled.stream()
                 .filter(column -> isNumeric(cells.get(column))
@@ -137,7 +137,7 @@ record PublishedCells(String value, int first, int last) {
                 .toList();
         if (!columns.namesTheParameter() && errors.size() < all.size()) {
             throw new BadInputException(
-                    "It has several values. Keep one, or head its column " + columns.parameter() + ".");
+                    "It has several values. Keep one, or give its column the header " + columns.parameter() + ".");
         }
         if (errors.size() == 2
                 && Set.of(Role.ERROR_ABOVE, Role.ERROR_BELOW)
@@ -212,7 +212,7 @@ record PublishedCells(String value, int first, int last) {
             return signed(cells, first, last);
         }
         if (!columns.names().isEmpty()) {
-            throw new BadInputException("It has no error. If a column has the errors, head it \"error\".");
+            throw new BadInputException("It has no error. If a column has the errors, give it the header \"error\".");
         }
         PublishedCells pair = pair(cells.get(first), cells.get(last), first, last);
         if (cells.get(first).matches("[1-9]\\d*")

@@ -280,7 +280,7 @@ final class PublishedListReader {
             texts.add("More lines are refused after these.");
         }
         if (found.size() > FigureSpec.MAX_PUBLISHED) {
-            texts.add("The list has " + found.size() + " values, and the most is " + FigureSpec.MAX_PUBLISHED + ".");
+            texts.add("The list has " + found.size() + " values, and the limit is " + FigureSpec.MAX_PUBLISHED + ".");
         }
         return texts;
     }

@@ -40,7 +40,7 @@ public final class DropZone {
         String formats =
                 "Whatever the sampler wrote: GetDist, Cobaya, MontePython, CosmoSIS, PolyChord, MultiNest, Stan,"
                         + " ArviZ, emcee, dynesty, bilby, PESummary, BEAST and more, or any table or array. Send all the files of"
-                        + " a run together. A figure or a paper from Isopleth opens again.";
+                        + " a run together. You can also drop a figure or a paper that Isopleth made, to open it again.";
         Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
         var drop = new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder));
         drop.onBatchEnd((batch, count) -> finish(batch, count, arrived, failed));

@@ -26,7 +26,7 @@ import org.isopleth.workspace.model.UploadResult;
 
 /** Asks whether dropped runs are new chains for the datasets that have their names. Closing it discards the upload. */
 final class RerunDialog {
-    static final String WHAT_STAYS = "The old chains wait in the trash for " + Trash.RETENTION.toDays()
+    static final String WHAT_STAYS = "The old chains stay in the trash for " + Trash.RETENTION.toDays()
             + " days. Saved views and papers keep the samples that they have, and offer to update.";
 
     private static final int MAX_CAUTIONS = 20;

@@ -43,7 +43,7 @@ public final class Backup {
     public static Contents write(StorageSettings settings, Path target) {
 
         if (Files.exists(target)) {
-            throw new BadInputException(target + " is there already. Give another name.");
+            throw new BadInputException(target + " already exists. Give another name.");
         }
         Path partial = target.resolveSibling(target.getFileName() + ".partial");
         try (var snapshot = new RowSnapshot(settings)) {
@@ -57,9 +57,9 @@ public final class Backup {
                     return Contents.of(uploads);
                 }
                 if (attempt == MAX_ATTEMPTS) { // Until then, it may only have been deleted since the rows were read.
-                    throw new BadInputException(
-                            "No backup was made: " + damage.get()
-                                    + ". Put it back, or delete for good the datasets and views that need it. `isopleth verify` names them.");
+                    throw new BadInputException("No backup was made: " + damage.get()
+                            + ". Put it back, or permanently delete the datasets and views that need it."
+                            + " `isopleth verify` names them.");
                 }
             }
         } catch (IOException failure) {

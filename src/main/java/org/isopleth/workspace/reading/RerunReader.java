@@ -42,7 +42,7 @@ public record RerunReader(StoredSamples samples) {
                     + dataset.corrections().inWords() + ")";
             cautions.add(
                     fits
-                            ? "The new chains are read with" + corrections + ". Check that those still hold."
+                            ? "The new chains are read with" + corrections + ". Check that those still apply."
                             : "The new files have another layout, so they are read without" + corrections
                                     + ". Check how they were understood.");
         }

@@ -99,7 +99,7 @@ public final class Authenticator {
         String login = normalise(typedLogin);
         Optional<Account> account = accounts.findByLogin(login).filter(found -> !found.disabled());
         if (!passwords.matches(account, login, address, password)) {
-            throw new RefusedException(RefusedException.Kind.SIGN_IN, "That login and password do not go together.");
+            throw new RefusedException(RefusedException.Kind.SIGN_IN, "The login or the password is wrong.");
         }
         return account.orElseThrow().caller();
     }

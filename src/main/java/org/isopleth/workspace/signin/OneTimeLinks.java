@@ -68,7 +68,7 @@ public final class OneTimeLinks {
                 .filter(link -> List.of(purposes).contains(link.purpose()))
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Kind.NOT_FOUND,
-                        "This link has been used, withdrawn or has expired. Ask an administrator for a new one."));
+                        "This link has been used or withdrawn, or has expired. Ask an administrator for a new one."));
     }
 
     /** Does the same as {@link #find}, and deletes the link so that it cannot be used again. */

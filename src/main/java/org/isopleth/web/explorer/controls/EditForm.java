@@ -29,8 +29,8 @@ import org.isopleth.web.upload.RunChoice;
 /** The form with the fields of one kind of edit. */
 final class EditForm {
     private static final Map<String, String> FACTOR_TITLES = Map.of(
-            "chi2", "χ², so each weight gains exp(−χ²/2)",
-            "lnL", "ln L, so each weight gains exp(ln L)",
+            "chi2", "χ², so each weight is multiplied by exp(−χ²/2)",
+            "lnL", "ln L, so each weight is multiplied by exp(ln L)",
             "weight", "The factor itself");
 
     private final Edit.Kind kind;

@@ -124,7 +124,8 @@ final class RunCard {
                 span(
                         "help",
                         "The rows after burn-in, with their weights. A CSV table cannot hold bounds, labels or the kind of sampler."
-                                + " Its companion does: keep the two together, and drop both to read the run again."));
+                                + " Its companion file holds them. Keep the two files together, and drop both to"
+                                + " read the run again."));
         root = div(
                 "run-card",
                 heading,
@@ -188,7 +189,7 @@ final class RunCard {
         burnIn.setEnabled(whyNot == null || isBurnInRemoved);
         burnIn.setHelperText(
                 cutsMore
-                        ? "Already removed from the files. A value here cuts more."
+                        ? "A burn-in is already removed from the files. A value here is cut in addition."
                         : whyNot == null ? null : "Off: " + whyNot);
         burnIn.setPlaceholder(
                 whyNot != null || run.storedBurnIn() > 0

@@ -141,8 +141,8 @@ final class NestedCard implements InferenceCard {
         if (!contents.runs.isEmpty()) {
             all.add(span(
                     "help",
-                    "X is the share of the prior that is left, so a run goes from right to left. It is finished if the"
-                            + " posterior mass has fallen away at the left."));
+                    "X is the share of the prior that is left, so a run goes from right to left. The run is"
+                            + " finished if the posterior mass has fallen to zero at the left."));
         }
         return all;
     }

@@ -133,8 +133,8 @@ final class ChainPlots {
             hint.setText((whyNot == null
                             ? "Drag the handle on a trace to set the burn-in."
                             : "No burn-in can be cut: " + whyNot + ".")
-                    + " Traces show the chains as they were run; the other plots show the rows that count."
-                    + " Chains that agree have the same density, and level ranks.");
+                    + " Traces show the chains as they were run; the other plots use the rows that remain after the"
+                    + " burn-in and edits. Chains that agree have the same density, and flat rank histograms.");
         });
         List<Supplier<Optional<DiagnosticPlots.Row>>> steps = new ArrayList<>();
         names.forEach(name -> steps.add(() -> Optional.of(plots.row(name))));

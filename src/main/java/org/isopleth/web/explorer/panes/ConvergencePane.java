@@ -200,22 +200,21 @@ public final class ConvergencePane implements Pane {
                 List.of(table("parameter-tests", parameters.header(), rows), span("help", text.columnHelp())));
         if (labels.size() > MAX_ROWS) {
             parts.add(span(
-                    "help", "The first " + MAX_ROWS + " are shown, with any at fault. isopleth converge lists all."));
+                    "help",
+                    "The first " + MAX_ROWS + " are shown, and any that fail a test. isopleth converge lists all."));
         }
         if (!report.chains().isEmpty()) {
             ConvergenceText.Table chains = text.chains();
-            parts.add(
-                    new Details(
-                            "Raftery-Lewis",
-                            table(
-                                    "chain-tests",
-                                    chains.header(),
-                                    chains.rows().stream()
-                                            .map(ConvergencePane::cells)
-                                            .toList()),
-                            span(
-                                    "help",
-                                    "The thinning, in steps, at which visits to a tail forget all but the last, and then all.")));
+            parts.add(new Details(
+                    "Raftery-Lewis",
+                    table(
+                            "chain-tests",
+                            chains.header(),
+                            chains.rows().stream().map(ConvergencePane::cells).toList()),
+                    span(
+                            "help",
+                            "The thinning, in steps, at which a chain's visits to a tail form a Markov"
+                                    + " chain, and at which they are independent.")));
         }
         return parts;
     }

@@ -117,7 +117,7 @@ public final class LimitsPane implements Pane {
                                 .filter(analysis::varies)
                                 .toList());
             }
-            throw new BadInputException("These are figures of samples, and "
+            throw new BadInputException("These statistics need samples, and "
                     + (open.datasets().get(chosen).published().isEmpty() ? "a Gaussian" : "a published value")
                     + " has none.");
         };
@@ -141,8 +141,8 @@ public final class LimitsPane implements Pane {
                             List.of(limit.lowerLabel(), new Label(" to ", false), limit.upperLabel()))));
             rows.add(cells);
         }
-        String help =
-                "How far the most probable samples reach, taken in all dimensions at once. These are wider than the limits above.";
+        String help = "These ranges cover the most probable samples, in all dimensions at once. They are wider than the"
+                + " limits above.";
         return List.of(
                 new Div(new PlainTable("regions", header, rows), Elements.span("help", help)),
                 PlainTable.ofFacts(stats.facts()));

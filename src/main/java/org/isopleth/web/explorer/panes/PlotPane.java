@@ -51,7 +51,7 @@ public final class PlotPane implements Pane {
     private final Button unzoom;
     private final Span hint = Elements.span("help hint", "");
     private final Span draft =
-            Elements.span("help hint draft", "Standard contours for now. Adaptive ones are on their way.");
+            Elements.span("help hint draft", "These are the standard contours. The adaptive ones are being computed.");
     private final Span size = Elements.span("help size", "");
     private final Div pointLevels = Elements.div("card placings");
     private final Div results;
@@ -219,7 +219,8 @@ public final class PlotPane implements Pane {
         pointLevels.setVisible(!all.isEmpty());
         pointLevels.add(
                 new H2("Where the marks lie"),
-                Elements.span("help", "The probability within the contour, or the interval, that reaches each."));
+                Elements.span(
+                        "help", "The probability inside the contour, or the interval, that just reaches each mark."));
         Map<String, List<PointLevel>> byPoint =
                 all.stream().collect(Collectors.groupingBy(PointLevel::point, LinkedHashMap::new, Collectors.toList()));
         byPoint.forEach((point, ofPoint) -> pointLevels.add(new H3(point), PlainTable.ofPointLevels(ofPoint)));

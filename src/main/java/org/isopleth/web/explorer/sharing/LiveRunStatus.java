@@ -145,7 +145,7 @@ public final class LiveRunStatus {
                 .anyMatch(source -> !datasets.hold(source).exists());
         updateLabels();
         if (missing) {
-            status.setText("Its files are gone. It goes on if they come back.");
+            status.setText("The run's files are gone. Updates continue if they come back.");
             return;
         }
         Instant written = Instant.EPOCH;

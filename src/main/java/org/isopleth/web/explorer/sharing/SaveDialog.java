@@ -110,7 +110,9 @@ final class SaveDialog {
                 project,
                 warnings,
                 note,
-                Elements.span("help", "A version keeps the samples that are on show, whatever becomes of the run."),
+                Elements.span(
+                        "help",
+                        "A version keeps the samples that are shown now, even if the run is later changed or deleted."),
                 fault));
         dialog.getFooter().add(submit);
         dialog.open();
@@ -174,7 +176,8 @@ final class SaveDialog {
         Forms.notice("Saved as version " + version.number() + "."
                 + (version.skipsAnotherVersion()
                         ? " You started from version " + version.basedOn()
-                                + ", so it lacks the changes of those between. They are all in the history."
+                                + ", so this version lacks the changes of the versions in between. They are all in"
+                                + " the history."
                         : ""));
         if (dialog.isOpened()) {
             dialog.close();

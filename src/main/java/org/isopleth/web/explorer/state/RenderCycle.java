@@ -93,7 +93,7 @@ public final class RenderCycle {
 
     public void stop() {
         cancelWork.run();
-        end(State.STOPPED, "Stopped. What is faded is from before the change.");
+        end(State.STOPPED, "Stopped. The faded parts still show the results from before your change.");
     }
 
     public void fail(String message) {
