@@ -71,6 +71,7 @@ class ArchitectureTest {
             "figure.chart",
             "paper",
             "batch",
+            "python",
             "lab",
             "lessons",
             "workspace.model",

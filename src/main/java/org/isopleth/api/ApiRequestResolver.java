@@ -55,9 +55,8 @@ record ApiRequestResolver(Workspaces workspaces, WorkPool pool, SiteAddresses si
     private static List<String> queryFieldsOf(MethodParameter parameter, HttpServletRequest request) {
         if (request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
                 && handler.getBean() instanceof ReportRoute<?> report) {
-            return report.queryFields().stream()
-                    .map(ReportRoute.QueryField::name)
-                    .toList();
+            return (request.getMethod().equals("POST") ? report.specQueryFields() : report.queryFields())
+                    .stream().map(ReportRoute.QueryField::name).toList();
         }
         return Arrays.stream(parameter.getExecutable().getParameters())
                 .filter(each -> each.isAnnotationPresent(RequestParam.class))

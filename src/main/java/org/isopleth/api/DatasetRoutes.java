@@ -1,6 +1,7 @@
 package org.isopleth.api;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -22,11 +23,11 @@ import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
-import org.isopleth.samples.NamePatterns;
 import org.isopleth.service.SiteAddresses;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.SpecJson;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Upload;
 import org.isopleth.workspace.Uploads;
@@ -53,7 +54,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiRequest.ROOT + "/datasets")
 @Tag(name = "Datasets")
 class DatasetRoutes {
-    private static final int MAX_RUNS_NAMED = 20;
+    private static final String KEY = "A word, such as a hash of the samples, by which GET datasets finds them again";
+    private static final String VERDICT =
+            "Whether to test convergence at once. If not, converged is null and the answer is quicker";
 
     /** A dataset as the API lists it. For a live run, the figures are from the time when it was added. */
     record Dataset(
@@ -72,7 +75,14 @@ class DatasetRoutes {
             @Nullable Double burnIn,
             List<String> tags,
             int revision,
-            String link) {
+            String link,
+            @Schema(description = "Its place in its upload") String path,
+
+            @JsonRawValue
+            @Schema(
+                    implementation = Object.class,
+                    description = "The spec of a new figure of it, with its stored corrections and burn-in")
+            String spec) {
 
         static Dataset of(StoredDataset stored, ApiRequest request) {
             StoredDataset.Shape shape = stored.shape();
@@ -97,9 +107,15 @@ class DatasetRoutes {
                     stored.revision(),
                     request.base()
                             + SiteAddresses.ofFigure(
-                                    request.workspace().projects().newFigure(List.of(stored))));
+                                    request.workspace().projects().newFigure(List.of(stored))),
+                    stored.place().runId(),
+                    SpecJson.write(FigureSpec.of(List.of(stored.source())).withDatasets(List.of(stored.spec())), false)
+                            .strip());
         }
     }
+
+    /** What the query says about the file in the body. */
+    private record Body(String name, String @Nullable [] set, String key, boolean wantsVerdict) {}
 
     record DatasetList(List<Dataset> datasets) {}
 
@@ -109,9 +125,18 @@ class DatasetRoutes {
     @Operation(summary = "The datasets of the caller's projects, newest first")
     DatasetList listDatasets(
             ApiRequest request,
-            @Parameter(description = "Only those of this project, given by id or name") @RequestParam(defaultValue = "")
-                    String project) {
+            @Parameter(description = "Only those of this project, given by id or name") @RequestParam(defaultValue = "") String project,
+            @Parameter(
+                            description =
+                                    "Only those of the upload that was given this key, in that project or else the private one")
+                    @RequestParam(defaultValue = "")
+                    String key) {
         String wanted = request.project(project);
+        if (!key.isEmpty()) {
+            return new DatasetList(request.workspace().uploads().withKey(wanted, key).stream()
+                    .map(dataset -> Dataset.of(dataset, request))
+                    .toList());
+        }
         return new DatasetList(request.workspace().datasets().list().stream()
                 .filter(dataset -> project.isEmpty() || dataset.project().equals(wanted))
                 .map(dataset -> Dataset.of(dataset, request))
@@ -168,15 +193,18 @@ class DatasetRoutes {
                             description =
                                     "Make a run the next revision of the project's dataset that has its name and folders")
                     @RequestParam(defaultValue = "false")
-                    boolean revise)
+                    boolean revise,
+            @Parameter(description = KEY) @RequestParam(defaultValue = "") String key,
+            @Parameter(description = VERDICT) @RequestParam(defaultValue = "true") boolean verdict)
             throws IOException {
         String into = request.project(project);
         Uploads uploads = request.workspace().uploads();
-        return receive(request, name, set, () -> uploads.begin(into), (scanned, corrections) -> {
-            List<FoundRun> chosen = chosenIn(scanned, run, corrections);
-            List<Rerun> reruns = revise ? uploads.rerunsAmong(scanned, chosen, Optional.of(into)) : List.of();
-            return store(request, scanned, into, chosen, reruns, run == null);
-        });
+        return receive(
+                request, new Body(name, set, key, verdict), () -> uploads.begin(into), (scanned, corrections) -> {
+                    List<FoundRun> chosen = NamedRuns.chosenIn(scanned, run, corrections);
+                    List<Rerun> reruns = revise ? uploads.rerunsAmong(scanned, chosen, Optional.of(into)) : List.of();
+                    return store(request, scanned, into, chosen, reruns, run == null);
+                });
     }
 
     @PostMapping("/{id}/revisions")
@@ -203,32 +231,37 @@ class DatasetRoutes {
                     String @Nullable [] run,
             @Parameter(description = "How the files are read, as NAME=VALUE; repeatable")
                     @RequestParam(required = false)
-                    String @Nullable [] set)
+                    String @Nullable [] set,
+            @Parameter(description = KEY) @RequestParam(defaultValue = "") String key,
+            @Parameter(description = VERDICT) @RequestParam(defaultValue = "true") boolean verdict)
             throws IOException {
         StoredDataset dataset = request.dataset(id);
         Uploads uploads = request.workspace().uploads();
-        return receive(request, name, set, () -> uploads.beginFor(dataset.source()), (scanned, corrections) -> {
-            List<FoundRun> chosen = run == null
-                    ? scanned.likelyFor(dataset).map(found -> found.with(corrections)).stream()
-                            .toList()
-                    : chosenIn(scanned, run, corrections);
-            if (chosen.size() != 1) {
-                throw choiceIn(scanned, "Name one run with run=.");
-            }
-            Rerun rerun = uploads.rerunOf(dataset.source(), scanned, chosen.get(0));
-            return store(request, scanned, dataset.project(), chosen, List.of(rerun), false);
-        });
+        return receive(
+                request,
+                new Body(name, set, key, verdict),
+                () -> uploads.beginFor(dataset.source()),
+                (scanned, corrections) -> {
+                    List<FoundRun> chosen = run == null
+                            ? scanned.likelyFor(dataset).map(found -> found.with(corrections)).stream()
+                                    .toList()
+                            : NamedRuns.chosenIn(scanned, run, corrections);
+                    if (chosen.size() != 1) {
+                        throw NamedRuns.choiceIn(scanned, "Name one run with run=.");
+                    }
+                    Rerun rerun = uploads.rerunOf(dataset.source(), scanned, chosen.get(0));
+                    return store(request, scanned, dataset.project(), chosen, List.of(rerun), false);
+                });
     }
 
     /** Receives the body as an upload, and answers with what was stored of it. */
     private static ResponseEntity<?> receive(
             ApiRequest request,
-            String name,
-            String @Nullable [] set,
+            Body body,
             Supplier<Upload> begin,
             BiFunction<ScannedUpload, ReadingCorrections, Uploaded> store)
             throws IOException {
-        Settings settings = QueriedRuns.settingsOf(set);
+        Settings settings = QueriedRuns.settingsOf(body.set());
         if (!settings.corrections().given().equals(settings.given())) {
             throw new BadInputException(
                     "An upload takes only the settings that say how files are read, such as format, part or column[x].");
@@ -239,8 +272,14 @@ class DatasetRoutes {
             if (String.valueOf(request.http().getContentType()).startsWith("multipart/")) {
                 throw new BadInputException("Send the file as the whole body, as curl -T does, and not as a form.");
             }
+            upload.setKey(body.key());
+            if (!body.wantsVerdict()) {
+                upload.skipVerdicts();
+            }
             upload.add(
-                    name, request.http().getContentLengthLong(), request.http().getInputStream());
+                    body.name(),
+                    request.http().getContentLengthLong(),
+                    request.http().getInputStream());
             uploaded = request.compute(() -> store.apply(ScannedUpload.of(upload), settings.corrections()));
         } finally {
             upload.discard();
@@ -257,23 +296,6 @@ class DatasetRoutes {
                                         .map(text -> "Warning: " + text + "\n")
                                         .collect(Collectors.joining()))
                 : created.contentType(MediaType.APPLICATION_JSON).body(uploaded);
-    }
-
-    private static List<FoundRun> chosenIn(
-            ScannedUpload scanned, String @Nullable [] run, ReadingCorrections corrections) {
-        List<String> named = run == null ? List.of() : List.of(run);
-        List<FoundRun> chosen = named.isEmpty()
-                ? scanned.likely()
-                : named.stream()
-                        .flatMap(name -> named(scanned, name).stream())
-                        .distinct()
-                        .toList();
-        if (chosen.isEmpty() || chosen.size() > Uploads.MAX_RUNS_AT_ONCE) {
-            throw choiceIn(
-                    scanned,
-                    "Name from 1 to " + Uploads.MAX_RUNS_AT_ONCE + " runs, each with run=, or all with run=*.");
-        }
-        return chosen.stream().map(found -> found.with(corrections)).toList();
     }
 
     /** @param isGuess whether the runs were chosen for the caller, who is then told of the others */
@@ -307,30 +329,5 @@ class DatasetRoutes {
                         + SiteAddresses.ofFigure(request.workspace().projects().newFigure(all)),
                 all.stream().map(dataset -> Dataset.of(dataset, request)).toList(),
                 warnings);
-    }
-
-    private static List<FoundRun> named(ScannedUpload scanned, String name) {
-        List<FoundRun> matches = scanned.runs().stream()
-                .filter(run -> run.id().equals(name) || run.id().endsWith("/" + name))
-                .toList();
-        if (matches.size() == 1) {
-            return matches;
-        }
-        List<FoundRun> starred = ScannedUpload.ofSamplers(scanned.runs()).stream()
-                .filter(run -> NamePatterns.isPattern(name) && NamePatterns.matches("*/" + name, "/" + run.id()))
-                .toList();
-        if (starred.isEmpty()) {
-            throw choiceIn(scanned, name + " does not name one run.");
-        }
-        return starred;
-    }
-
-    private static BadInputException choiceIn(ScannedUpload scanned, String fault) {
-        return new BadInputException(
-                fault + " The file holds " + Numbers.count(scanned.runs().size(), "run") + ": "
-                        + scanned.runs().stream()
-                                .limit(MAX_RUNS_NAMED)
-                                .map(FoundRun::id)
-                                .collect(Collectors.joining(", ")));
     }
 }

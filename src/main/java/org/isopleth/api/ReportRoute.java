@@ -1,5 +1,10 @@
 package org.isopleth.api;
 
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.orNull;
+
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -17,10 +22,13 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.report.Report;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.TabularReport;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 import org.isopleth.report.table.TableFormat;
 import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.ParameterNames;
@@ -51,7 +59,9 @@ final class ReportRoute<R extends Report> {
         }
     }
 
-    private record Answer<R>(R report, List<String> warnings) {}
+    record Answer<R>(R report, List<String> warnings) {}
+
+    private record Query(List<String> names, Set<ReportType.Switch> switches, Map<ReportType.Field, String> texts) {}
 
     ReportRoute(ReportType<R> type) {
         this.type = type;
@@ -63,6 +73,25 @@ final class ReportRoute<R extends Report> {
 
     String path() {
         return ApiRequest.ROOT + "/datasets/{id}/" + type.name();
+    }
+
+    /** Returns the path of the route that takes its runs from a spec in the body, each with its own settings and edits. */
+    String specPath() {
+        return ApiRequest.ROOT + "/reports/" + type.name();
+    }
+
+    List<QueryField> specQueryFields() {
+        Set<String> runFields = type.fields().stream()
+                .filter(ReportType.Field::namesRun)
+                .map(ReportType.Field::name)
+                .collect(Collectors.toSet());
+        return queryFields().stream()
+                .filter(field -> !Set.of(OTHER_RUN, SET, EDIT).contains(field.name()))
+                .map(field -> runFields.contains(field.name())
+                        ? new QueryField(
+                                field.name(), "The number of that run among the spec's datasets, from 1", field.kind())
+                        : field)
+                .toList();
     }
 
     List<QueryField> queryFields() {
@@ -105,7 +134,85 @@ final class ReportRoute<R extends Report> {
     void handle(ApiRequest request, HttpServletResponse response, @PathVariable String id)
             throws IOException, MissingServletRequestParameterException {
         HttpServletRequest http = request.http();
-        for (QueryField field : queryFields()) {
+        Query query = queryOf(http, queryFields());
+        if (type.input() == ReportType.Input.TWO_RUNS && http.getParameterValues(OTHER_RUN).length > 1) {
+            throw new ResponseStatusException(
+                    HttpStatus.BAD_REQUEST, "Give one run as " + OTHER_RUN + ", not several.");
+        }
+        Optional<TableFormat> format = TableFormat.askedIn(query.texts());
+        FigureSpec spec = QueriedRuns.specOf(
+                request, runsOf(id, http, query.texts()), http.getParameterValues(SET), http.getParameterValues(EDIT));
+        Answer<R> answer = compute(request, spec, query);
+        WarningHeaders.add(
+                response,
+                Stream.concat(QueriedRuns.unusedBurnIns(request, spec).stream(), answer.warnings().stream())
+                        .toList());
+        if (format.isPresent() && answer.report() instanceof TabularReport tabular) {
+            response.setContentType(format.get().mediaType() + ";charset=UTF-8");
+            response.getOutputStream()
+                    .write(format.get().write(tabular.tablesWithWarnings()).getBytes(StandardCharsets.UTF_8));
+        } else {
+            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
+        }
+    }
+
+    /** Spring calls this for each request to {@link #specPath}. The answer has the report's JSON, its text and all warnings. */
+    @RequestBody
+    void handleSpec(ApiRequest request, HttpServletResponse response)
+            throws IOException, MissingServletRequestParameterException {
+        Query query = queryOf(request.http(), specQueryFields());
+        Optional<TableFormat> format = TableFormat.askedIn(query.texts());
+        Answer<R> answer = compute(request, inOrder(request.spec(), query.texts()), query);
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        answerType(format).writeDocument(answer, response.getOutputStream());
+    }
+
+    JsonType<Answer<R>> answerType(Optional<TableFormat> format) {
+        return JsonObjectType.<Answer<R>>object()
+                .field("report", type.jsonType().get(), Answer::report)
+                .field("text", TEXT, answer -> answer.report().text())
+                .field(
+                        "tables",
+                        orNull(TEXT),
+                        answer -> format.flatMap(written -> answer.report() instanceof TabularReport tabular
+                                ? Optional.of(written.write(tabular.tablesWithWarnings()))
+                                : Optional.empty()))
+                .field(
+                        "warnings",
+                        TEXTS,
+                        answer -> answer.warnings().stream().distinct().toList());
+    }
+
+    /** Returns the spec with the runs that fields name at its end. It must have as many others as the report takes. */
+    private FigureSpec inOrder(FigureSpec spec, Map<ReportType.Field, String> texts) {
+        int count = spec.datasets().size();
+        List<Integer> further = new ArrayList<>();
+        for (ReportType.Field field : type.furtherRuns(texts)) {
+            String number = texts.getOrDefault(field, "");
+            if (!number.matches("[1-9]\\d{0,2}") || Integer.parseInt(number) > count) {
+                throw new BadInputException(
+                        field.name() + " needs the number of a dataset, from 1 to " + count + ", not " + number);
+            }
+            further.add(Integer.parseInt(number) - 1);
+        }
+        List<Integer> main = IntStream.range(0, count)
+                .boxed()
+                .filter(index -> !further.contains(index))
+                .toList();
+        int wanted = type.input() == ReportType.Input.TWO_RUNS ? 2 : 1;
+        if (main.size() < wanted || (main.size() > wanted && type.input() != ReportType.Input.SEVERAL_RUNS)) {
+            throw new BadInputException(
+                    type.name() + " takes " + Numbers.count(wanted, "run") + ", and the spec has " + main.size() + ".");
+        }
+        return spec.withDatasets(Stream.concat(main.stream(), further.stream())
+                .map(spec.datasets()::get)
+                .toList());
+    }
+
+    private Query queryOf(HttpServletRequest http, List<QueryField> fields)
+            throws MissingServletRequestParameterException {
+        for (QueryField field : fields) {
             if (field.kind() == QueryField.Kind.REQUIRED && http.getParameter(field.name()) == null) {
                 throw new MissingServletRequestParameterException(field.name(), "String");
             }
@@ -119,28 +226,13 @@ final class ReportRoute<R extends Report> {
                 .collect(Collectors.toMap(each -> each, each -> valueOf(http, each.name())));
         Set<ReportType.Switch> switches =
                 type.switches().stream().filter(each -> isOn(http, each.name())).collect(Collectors.toSet());
-        if (type.input() == ReportType.Input.TWO_RUNS && http.getParameterValues(OTHER_RUN).length > 1) {
-            throw new ResponseStatusException(
-                    HttpStatus.BAD_REQUEST, "Give one run as " + OTHER_RUN + ", not several.");
-        }
-        Optional<TableFormat> format = TableFormat.askedIn(texts);
-        FigureSpec spec = QueriedRuns.specOf(
-                request, runsOf(id, http, texts), http.getParameterValues(SET), http.getParameterValues(EDIT));
-        Answer<R> answer = request.compute(() -> type.input().takesMany()
-                ? forManyRuns(request, spec, names, switches, texts)
-                : forOneRun(request, spec, names, switches, texts));
-        WarningHeaders.add(
-                response,
-                Stream.concat(QueriedRuns.unusedBurnIns(request, spec).stream(), answer.warnings().stream())
-                        .toList());
-        if (format.isPresent() && answer.report() instanceof TabularReport tabular) {
-            response.setContentType(format.get().mediaType() + ";charset=UTF-8");
-            response.getOutputStream()
-                    .write(format.get().write(tabular.tablesWithWarnings()).getBytes(StandardCharsets.UTF_8));
-        } else {
-            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-            type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
-        }
+        return new Query(names, switches, texts);
+    }
+
+    private Answer<R> compute(ApiRequest request, FigureSpec spec, Query query) {
+        return request.compute(() -> type.input().takesMany()
+                ? forManyRuns(request, spec, query.names(), query.switches(), query.texts())
+                : forOneRun(request, spec, query.names(), query.switches(), query.texts()));
     }
 
     /** Returns the ids of all the runs of a request, with those that fields name at the end. */
@@ -163,6 +255,9 @@ final class ReportRoute<R extends Report> {
             List<String> names,
             Set<ReportType.Switch> switches,
             Map<ReportType.Field, String> texts) {
+        if (!spec.datasets().get(0).isSampled()) {
+            throw new BadInputException(type.name() + " needs a run of samples, not a Gaussian or published values.");
+        }
         Analysis run = OpenedSpec.openRun(spec, 0, request.workspace().datasets()::open);
         ReportRequest asked = ReportRequest.of(run, names, switches).with(texts);
         checkCount(asked.namesOrAll().size());

@@ -24,6 +24,7 @@ final class Commands {
                     Flags.HOST,
                     Flags.URL,
                     Flags.ACCOUNTS,
+                    Flags.PRIVATE,
                     Flags.QUOTA,
                     Flags.RESET,
                     Flags.SET,

@@ -86,6 +86,8 @@ final class Flags {
     static final Option URL =
             valued("url", "URL", "The public address behind a proxy, with any path; turns accounts on");
     static final Option ACCOUNTS = plain("accounts", "Turn accounts on, even on loopback");
+    static final Option PRIVATE =
+            plain("private", "For one program: a secret address, temporary data, and an end when its input closes");
     static final Option QUOTA = valued("quota", "SIZE", "What each account may store; 20G by default");
     static final Option RESET =
             valued("reset-password", "LOGIN", "Also print a link that sets a new password for this account");

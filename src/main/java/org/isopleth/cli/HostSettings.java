@@ -80,7 +80,34 @@ record HostSettings(Arguments arguments, Map<String, String> environment) {
                 arguments.has(Flags.ACCOUNTS),
                 variable("OIDC_ISSUER").map(this::provider),
                 storage(),
-                initial);
+                initial,
+                Optional.empty());
+    }
+
+    /** Returns the settings of a private server. They ignore the environment, whose variables are for a group's server. */
+    ServerSettings privateServer(Settings initial, ServerSettings.Private own) {
+        for (Option flag : List.of(Flags.HOST, Flags.URL, Flags.ACCOUNTS, Flags.RESET)) {
+            if (arguments.has(flag)) {
+                throw arguments.usageError("A private server takes no --" + flag.getLongOpt());
+            }
+        }
+        ServerSettings given = new HostSettings(
+                        arguments,
+                        Map.of(
+                                PREFIX + "PORT",
+                                "0",
+                                PREFIX + "DATA",
+                                own.scratch().resolve("data").toString()))
+                .server(initial);
+        return new ServerSettings(
+                given.host(),
+                given.port(),
+                Optional.empty(),
+                false,
+                Optional.empty(),
+                given.storage(),
+                initial,
+                Optional.of(own));
     }
 
     private InetAddress host(String name) {

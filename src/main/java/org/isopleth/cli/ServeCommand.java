@@ -1,5 +1,8 @@
 package org.isopleth.cli;
 
+import java.io.IOException;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.server.PrivateServer;
 import org.isopleth.server.Server;
 import org.isopleth.server.ServerSettings;
 
@@ -7,9 +10,17 @@ import org.isopleth.server.ServerSettings;
 final class ServeCommand {
     private ServeCommand() {}
 
-    static void run(Arguments arguments, Console console) {
+    static void run(Arguments arguments, Console console) throws IOException {
         arguments.refuseOperands();
         HostSettings given = HostSettings.of(arguments);
+        if (arguments.has(Flags.PRIVATE)) {
+            Settings initial = arguments.settings(console::warn);
+            console.out()
+                    .println("Isopleth is at "
+                            + PrivateServer.start(own -> given.privateServer(initial, own))
+                                    .address());
+            return;
+        }
         ServerSettings settings = given.server(arguments.settings(console::warn));
         Server.Started started = Server.start(settings, arguments.single(Flags.RESET));
         if (!settings.host().isLoopbackAddress() && !settings.isBehindTls()) {

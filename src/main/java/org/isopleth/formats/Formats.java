@@ -9,13 +9,14 @@ import org.isopleth.formats.container.JsonReader;
 import org.isopleth.formats.container.ParquetReader;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.RecognitionRule;
-import org.isopleth.formats.results.ArvizReader;
+import org.isopleth.formats.results.ArvizNetcdf;
 import org.isopleth.formats.results.BilbyReader;
 import org.isopleth.formats.results.EmceeReader;
 import org.isopleth.formats.results.LalinferenceReader;
 import org.isopleth.formats.results.NautilusReader;
 import org.isopleth.formats.results.PesummaryReader;
 import org.isopleth.formats.results.PycbcReader;
+import org.isopleth.formats.results.PythonArraysReader;
 import org.isopleth.formats.sampler.AnestheticReader;
 import org.isopleth.formats.sampler.BeastFormat;
 import org.isopleth.formats.sampler.CobayaReader;
@@ -38,10 +39,11 @@ public final class Formats {
      */
     static final FormatList ALL = new FormatList(List.of(
             Hdf5Reader.FORMAT,
+            PythonArraysReader.FORMAT,
             NumpyReader.FORMAT,
             BilbyReader.FORMAT,
             EmceeReader.FORMAT,
-            ArvizReader.FORMAT,
+            ArvizNetcdf.FORMAT,
             NautilusReader.FORMAT,
             PycbcReader.FORMAT,
             LalinferenceReader.FORMAT,

@@ -270,4 +270,12 @@ public final class Runs {
     private static String describe(Path container) {
         return Files.isDirectory(container) ? "these files" : Folders.nameOf(container);
     }
+
+    /** Returns the ids of the runs that a path in a folder stands for, as it would on the command line. */
+    public static List<String> idsAt(Path folder, String path) {
+        try (var scan = new RunScan(RunScan.Purpose.LIST)) {
+            addAll(scan, folder);
+            return scan.runsAt(path).stream().map(RunCandidate::id).toList();
+        }
+    }
 }

@@ -54,8 +54,13 @@ final class CommandJvm {
         }
         return !words.isEmpty()
                 && !words.get(0).startsWith("-")
-                && !STAY_IN_FIRST_JVM.contains(words.get(0))
+                && (!STAY_IN_FIRST_JVM.contains(words.get(0)) || isPrivateServer(words))
                 && characters <= MAX_CHARACTERS;
+    }
+
+    /** A program waits for its private server to start, as a user waits for a command. */
+    private static boolean isPrivateServer(List<String> words) {
+        return words.get(0).equals("serve") && words.contains("--private");
     }
 
     static boolean canInherit(List<String> options) {
@@ -74,7 +79,10 @@ final class CommandJvm {
     static List<String> command(String java, List<String> options, String classPath, List<String> words) {
         List<String> command = new ArrayList<>(List.of(java));
         command.addAll(OPTIONS);
-        if (classPath.endsWith(".jar")) {
+        if (isPrivateServer(words)) {
+            // A server loads three times as many classes as a command, and all are from the one trusted jar.
+            command.add("-XX:-BytecodeVerificationRemote");
+        } else if (classPath.endsWith(".jar")) {
             // Java checks that the class archive was made from this jar, and otherwise ignores it.
             var archive = new File(classPath.substring(0, classPath.length() - "jar".length()) + "jsa");
             if (archive.isFile()) {

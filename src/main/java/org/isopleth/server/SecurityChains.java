@@ -54,13 +54,13 @@ class SecurityChains {
                         new TokenAuthenticationFilter(workspaces.authenticator(), site),
                         AnonymousAuthenticationFilter.class)
                 .addFilterAfter(new RequestLimitFilter(limits, site), AuthorizationFilter.class)
-                .authorizeHttpRequests(
-                        requests -> requests.requestMatchers("/actuator/health", ApiConfiguration.DESCRIPTION)
-                                .permitAll()
-                                .requestMatchers("/actuator/**")
-                                .access((caller, request) -> new AuthorizationDecision(isAdministrator(caller.get())))
-                                .anyRequest()
-                                .authenticated())
+                .authorizeHttpRequests(requests -> requests.requestMatchers(
+                                "/actuator/health", ApiConfiguration.DESCRIPTION, "/" + SiteAddresses.PYTHON + "/*")
+                        .permitAll()
+                        .requestMatchers("/actuator/**")
+                        .access((caller, request) -> new AuthorizationDecision(isAdministrator(caller.get())))
+                        .anyRequest()
+                        .authenticated())
                 .exceptionHandling(faults -> faults.authenticationEntryPoint(
                                 (request, response, fault) -> ProblemResponses.write(
                                         request,

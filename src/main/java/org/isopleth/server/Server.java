@@ -59,12 +59,15 @@ public class Server {
             var site = new SiteAddresses(
                     settings.needsAccounts() || authenticator.hasAdministrator(),
                     settings.url().map(URI::toString).orElse(""),
-                    settings.provider().map(ServerSettings.Provider::name).orElse(""));
+                    settings.provider().map(ServerSettings.Provider::name).orElse(""),
+                    settings.isTemporary());
             Optional<String> resetSecret = reset.map(authenticator::createResetLink);
             Optional<String> setupSecret = site.hasAccounts() ? authenticator.createSetupLink() : Optional.empty();
             int port = run(settings, storage, site);
             storage.startBackgroundTasks();
-            String address = site.url().isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : site.url();
+            String address = site.url().isEmpty()
+                    ? "http://" + nameOf(settings.host()) + ":" + port + settings.path()
+                    : site.url();
             Function<String, String> link = secret -> address + "/" + SiteAddresses.ofOneTimeLink(secret);
             return new Started(address, port, setupSecret.map(link), resetSecret.map(link));
         } catch (RuntimeException fault) {
@@ -81,6 +84,7 @@ public class Server {
             context.getBeanFactory().registerSingleton("site", site);
             context.getBeanFactory().registerSingleton("initialSettings", settings.initial());
         });
+        settings.ofOneProgram().ifPresent(own -> PrivateServer.configure(application, own));
         // These are given as arguments, which no environment variable or stray properties file can override.
         return application
                 .run(

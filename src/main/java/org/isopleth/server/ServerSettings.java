@@ -2,6 +2,7 @@ package org.isopleth.server;
 
 import java.net.InetAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.workspace.model.StorageSettings;
@@ -12,6 +13,7 @@ import org.isopleth.workspace.model.StorageSettings;
  * @param url its public address, behind a proxy
  * @param asksForAccounts whether accounts are wanted even on loopback
  * @param initial the settings with which a figure opens from the home page
+ * @param ofOneProgram present if the server is only for the program that started it
  */
 public record ServerSettings(
         InetAddress host,
@@ -20,7 +22,8 @@ public record ServerSettings(
         boolean asksForAccounts,
         Optional<Provider> provider,
         StorageSettings storage,
-        Settings initial) {
+        Settings initial,
+        Optional<Private> ofOneProgram) {
 
     /**
      * An OpenID Connect provider.
@@ -35,6 +38,26 @@ public record ServerSettings(
         }
     }
 
+    /**
+     * The settings of a server that only one program and its user may call.
+     *
+     * @param secret the first part of every path. Other users of the machine can reach the port, but find nothing there
+     * @param scratch a folder that is deleted when the server ends
+     */
+    public record Private(String secret, Path scratch) {
+        /** Leaves the secret out, so that it cannot reach a log. */
+        @Override
+        public String toString() {
+            return scratch.toString();
+        }
+    }
+
+    boolean isTemporary() {
+        return ofOneProgram
+                .filter(own -> storage.data().startsWith(own.scratch()))
+                .isPresent();
+    }
+
     /** Returns whether users must sign in. They must behind a proxy too, which lets others reach loopback. */
     public boolean needsAccounts() {
         return asksForAccounts || !host.isLoopbackAddress() || url.isPresent() || provider.isPresent();
@@ -42,7 +65,9 @@ public record ServerSettings(
 
     /** Returns the path of the public address, such as {@code /isopleth}, or an empty text. */
     String path() {
-        return url.map(URI::getPath).orElse("");
+        return url.map(URI::getPath)
+                .or(() -> ofOneProgram.map(own -> "/" + own.secret()))
+                .orElse("");
     }
 
     public boolean isBehindTls() {

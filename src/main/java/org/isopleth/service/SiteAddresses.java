@@ -11,8 +11,9 @@ import org.isopleth.workspace.model.ViewVersion;
  *
  * @param url its public address, with no slash at the end; empty if each request's own is to be used
  * @param provider what its single sign-on is called; empty if it has none
+ * @param isTemporary whether all that it stores is deleted when it ends
  */
-public record SiteAddresses(boolean hasAccounts, String url, String provider) {
+public record SiteAddresses(boolean hasAccounts, String url, String provider, boolean isTemporary) {
     public static final String SIGN_IN = "sign-in";
     public static final String JOIN = "join";
     public static final String EXPLORE = "explore";
@@ -20,6 +21,9 @@ public record SiteAddresses(boolean hasAccounts, String url, String provider) {
 
     /** The start of the lasting addresses of a paper's files. */
     public static final String FILES = "files";
+
+    /** The folder in which the Python client is offered. */
+    public static final String PYTHON = "api/v1/python";
 
     public static final String LAB = "lab";
     public static final String HELP = "help";

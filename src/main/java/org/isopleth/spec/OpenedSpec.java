@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -342,16 +343,25 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
      * @param rootOf gives the path of a source; its folders are left out, since they may be private. Only those that tell two runs apart stay, in the labels
      */
     public FigureSpec portable(UnaryOperator<String> rootOf) {
+        return fingerprinted(
+                index -> withTitleKept(spec.datasets().get(index), index), source -> lastPartOf(rootOf.apply(source)));
+    }
+
+    /** Returns the spec with the fingerprints by which another server would find the same samples. */
+    public FigureSpec withFingerprints() {
+        return fingerprinted(spec.datasets()::get, source -> source);
+    }
+
+    private FigureSpec fingerprinted(IntFunction<DatasetSpec> datasetAt, UnaryOperator<String> sourceOf) {
         List<DatasetSpec> named = new ArrayList<>();
         for (int index = 0; index < datasets.size(); index++) {
-            DatasetSpec dataset = withTitleKept(spec.datasets().get(index), index);
-            String root = lastPartOf(rootOf.apply(dataset.source()));
+            DatasetSpec dataset = datasetAt.apply(index);
             if (datasets.get(index).sampled().isPresent()) {
                 Analysis analysis = datasets.get(index).sampled().orElseThrow();
                 dataset = dataset.withCombines(edit -> edit.with(Edit.FINGERPRINT, analysis.fingerprintOf(edit))
-                        .with(Edit.SOURCE, lastPartOf(rootOf.apply(edit.get(Edit.SOURCE)))));
+                        .with(Edit.SOURCE, sourceOf.apply(edit.get(Edit.SOURCE))));
             }
-            named.add(dataset.withSource(root)
+            named.add(dataset.withSource(sourceOf.apply(dataset.source()))
                     .with(DatasetOptions.FINGERPRINT, datasets.get(index).fingerprint()));
         }
         return spec.withDatasets(named);

@@ -75,6 +75,12 @@ public record ScannedUpload(
                 : RerunPaths.match(runs, List.of(dataset)).keySet().stream().findFirst();
     }
 
+    /** Returns the runs that a path in the upload stands for. It may be any file of a run, or a folder. */
+    public List<FoundRun> runsAt(String path) {
+        List<String> ids = Runs.idsAt(upload.incoming().folder(), path);
+        return ofSamplers(runs.stream().filter(run -> ids.contains(run.id())).toList());
+    }
+
     public boolean needsChoice() {
         return likely().size() < choices.size();
     }

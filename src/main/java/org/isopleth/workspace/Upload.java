@@ -3,6 +3,7 @@ package org.isopleth.workspace;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.core.BadInputException;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.workspace.model.InspectedRun;
 import org.isopleth.workspace.store.IncomingUpload;
@@ -14,6 +15,8 @@ import org.isopleth.workspace.store.IncomingUpload;
 public final class Upload {
     private final IncomingUpload incoming;
     private final Map<FoundRun, InspectedRun> inspected = new ConcurrentHashMap<>();
+    private volatile String key = "";
+    private volatile boolean wantsVerdicts = true;
 
     Upload(IncomingUpload incoming) {
         this.incoming = incoming;
@@ -27,6 +30,27 @@ public final class Upload {
      */
     public void add(String name, long announcedBytes, InputStream content) {
         incoming.add(name, announcedBytes, content);
+    }
+
+    /** Sets the key by which {@link Uploads#withKey} will find its runs. An empty text is no key. */
+    public void setKey(String newKey) {
+        if (!newKey.matches("[\\w-]{0,128}")) {
+            throw new BadInputException("key has up to 128 letters, digits, _ and -.");
+        }
+        key = newKey;
+    }
+
+    /** Stores its runs with no verdict, which takes longer than reading them does. The grid finds it later. */
+    public void skipVerdicts() {
+        wantsVerdicts = false;
+    }
+
+    String key() {
+        return key;
+    }
+
+    boolean wantsVerdicts() {
+        return wantsVerdicts;
     }
 
     /** Deletes the files, unless they have already been stored. */

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,6 +72,24 @@ public final class Uploads {
         return new Upload(quotas.newUpload(access.require(ProjectRole.EDITOR, project)));
     }
 
+    /** Returns the project's datasets from the newest upload with this key whose runs are all still there unrevised, or none. */
+    public List<StoredDataset> withKey(String project, String key) {
+        access.require(ProjectRole.VIEWER, project);
+        Map<String, Long> runsByUpload = folders.withKey(key);
+        Map<String, List<StoredDataset>> byUpload = runsByUpload.isEmpty()
+                ? Map.of()
+                : visibleDatasets.list().stream()
+                        .filter(dataset -> dataset.project().equals(project)
+                                && runsByUpload.containsKey(dataset.place().upload()))
+                        .collect(Collectors.groupingBy(
+                                dataset -> dataset.place().upload(), LinkedHashMap::new, Collectors.toList()));
+        return byUpload.entrySet().stream()
+                .filter(upload -> upload.getValue().size() == runsByUpload.getOrDefault(upload.getKey(), 0L))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(List.of());
+    }
+
     /** Returns what the user must say before the chosen runs can be stored. A run that cannot be read has no question. */
     public List<ReadingQuestion> questionsAbout(ScannedUpload scanned, List<FoundRun> chosen, String project) {
         access.require(ProjectRole.EDITOR, project);
@@ -130,7 +149,7 @@ public final class Uploads {
                                             placeOf(scanned, found),
                                             Settings.DEFAULTS.withAll(
                                                     found.corrections().given())),
-                            chosen.size() > MAX_RUNS_JUDGED
+                            chosen.size() > MAX_RUNS_JUDGED || !scanned.upload().wantsVerdicts()
                                     ? StoredDataset.Shape::withoutVerdict
                                     : StoredDataset.Shape::of);
                     known.put(found, run);
@@ -192,6 +211,9 @@ public final class Uploads {
             if (!datasets.isEmpty()) {
                 folders.keep(List.of(upload), () -> {
                     quotas.charge(access.require(ProjectRole.EDITOR, project), upload);
+                    if (!scanned.upload().key().isEmpty()) {
+                        folders.setKey(upload.id(), scanned.upload().key(), chosen.size());
+                    }
                     datasets.replaceAll(dataset -> store(dataset, Optional.ofNullable(rerunsById.get(dataset.id()))));
                     return datasets;
                 });

@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -168,28 +167,17 @@ public record Hdf5(String file, HeapBudget budget) {
 
     /** Does the same as {@link #expect(Group)} for some arrays. */
     public void expect(List<Dataset> datasets) {
-        expect(datasets.stream(), NdArray::likelyRows);
-    }
-
-    /**
-     * Does the same as {@link #expect(Group)} for a group whose matrices have a sample in each cell, counting the
-     * arrays that are read with it.
-     */
-    public void expectPosterior(Group group, List<Dataset> alsoRead) {
-        expect(Stream.concat(datasetsOf(group).stream(), alsoRead.stream()), NdArray::inFirstTwoAxes);
-    }
-
-    private void expect(Stream<Dataset> datasets, ToLongFunction<int[]> rowsOfShape) {
         budget.expect(
-                datasets.filter(Hdf5::mayHoldNumbers)
-                        .map(dataset -> sizeOf(dataset, rowsOfShape))
+                datasets.stream()
+                        .filter(Hdf5::mayHoldNumbers)
+                        .map(this::sizeOf)
                         .reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside),
                 NdArray.COPIES);
     }
 
-    private HeapBudget.Size sizeOf(Dataset dataset, ToLongFunction<int[]> rowsOfShape) {
+    private HeapBudget.Size sizeOf(Dataset dataset) {
         long values = valueCount(dataset);
-        return new HeapBudget.Size(values, Math.min(values, rowsOfShape.applyAsLong(dataset.getDimensions())));
+        return new HeapBudget.Size(values, Math.min(values, NdArray.likelyRows(dataset.getDimensions())));
     }
 
     public static boolean mayHoldNumbers(Dataset dataset) {

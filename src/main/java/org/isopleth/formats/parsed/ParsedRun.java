@@ -44,6 +44,7 @@ public final class ParsedRun {
     private Optional<DeadPoints> deadPoints = Optional.empty();
     private double deadPointOffset;
     private boolean hasAllDeadPoints;
+    private boolean hasStatedRoles;
     private double temperature = 1;
     private StatedPriors priors = StatedPriors.NONE;
     private PosteriorConvention convention = PosteriorConvention.AUTO;
@@ -106,6 +107,12 @@ public final class ParsedRun {
     /** Says whether the rows are known to start with the first dead point, however small its weight. */
     public ParsedRun hasAllDeadPoints(boolean known) {
         hasAllDeadPoints = known;
+        return this;
+    }
+
+    /** Says that no column's role is to be guessed from how its values behave. */
+    public ParsedRun hasStatedRoles() {
+        hasStatedRoles = true;
         return this;
     }
 
@@ -189,6 +196,7 @@ public final class ParsedRun {
                         .toList())
                 .toList();
         boolean hasOnlyNames = sampler.isEmpty()
+                && !hasStatedRoles
                 && (format.origin() == Format.Origin.GENERIC || format.rowLayout() == Format.RowLayout.OTHER);
         ChainRows chains = assembler.arrange(chainLengths, hasOnlyNames, remarks);
         boolean mayHaveBurnIn = corrections.sampler().or(() -> sampler).orElse(SamplerKind.MCMC) == SamplerKind.MCMC;

@@ -1,6 +1,5 @@
 package org.isopleth.formats.results;
 
-import io.jhdf.api.Dataset;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -15,8 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
-import org.isopleth.formats.array.Hdf5;
-import org.isopleth.formats.io.NumberParser;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.LatexText;
 import org.isopleth.samples.DefaultLabels;
@@ -50,19 +47,9 @@ record ArvizCoordinates(String axis, List<String> values, boolean areWords) {
             "nanosecond",
             1e-9);
 
-    static ArvizCoordinates of(Dataset scale) {
-        // netCDF keeps an axis without coordinates as an array that was never filled.
-        if (Hdf5.textAttribute(scale, "NAME").contains("not a netCDF variable")) {
-            return new ArvizCoordinates(scale.getName(), List.of(), false);
-        }
-        if (scale.getJavaType() == String.class) {
-            return new ArvizCoordinates(scale.getName(), Hdf5.texts(scale), true);
-        }
-        List<Object> items = Hdf5.items(scale);
-        double[] numbers = items.stream()
-                .mapToDouble(item -> NumberParser.valueOf(item.toString()))
-                .toArray();
-        Matcher since = SINCE.matcher(Hdf5.textAttribute(scale, "units"));
+    /** Returns coordinates that are numbers, or dates if the units are such as "days since 2020-01-01". */
+    static ArvizCoordinates ofNumbers(String axis, double[] numbers, String units) {
+        Matcher since = SINCE.matcher(units);
         boolean areDates = since.matches();
         boolean counts = numbers.length > 0
                 && (numbers[0] == 0 || numbers[0] == 1)
@@ -72,7 +59,7 @@ record ArvizCoordinates(String axis, List<String> values, boolean areWords) {
                 : Arrays.stream(numbers)
                         .mapToObj(number -> areDates ? dateOf(number, since) : textOf(number))
                         .toList();
-        return new ArvizCoordinates(scale.getName(), values, false);
+        return new ArvizCoordinates(axis, values, false);
     }
 
     private static String textOf(double number) {

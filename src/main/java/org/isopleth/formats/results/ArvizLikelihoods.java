@@ -1,13 +1,10 @@
 package org.isopleth.formats.results;
 
-import io.jhdf.api.Group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
-import org.isopleth.formats.array.Hdf5;
-import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
 import org.isopleth.formats.array.SampleAxes;
 import org.isopleth.formats.io.InputSizeLimits;
@@ -27,17 +24,16 @@ final class ArvizLikelihoods {
     private static final String WITH = "posterior+" + GROUP;
     private static final long MAX_UNASKED_VALUES = 10_000_000;
 
-    private final Hdf5Rule.OpenFile open;
+    private final ArvizReader run;
     private final List<ArvizVariable> variables;
     private final long values;
     private Optional<String> whyNotRead = Optional.empty();
 
-    ArvizLikelihoods(Hdf5Rule.OpenFile open) {
-        this.open = open;
-        Optional<Group> group = Hdf5.group(open.root(), GROUP);
-        variables = group.map(found -> ArvizVariable.allIn(open.root(), found)).orElse(List.of());
+    ArvizLikelihoods(ArvizReader run) {
+        this.run = run;
+        variables = run.groups().variablesOf(GROUP);
         values = variables.stream()
-                .mapToLong(variable -> variable.dataset().getSize())
+                .mapToLong(variable -> variable.size().values())
                 .sum();
     }
 
@@ -51,8 +47,7 @@ final class ArvizLikelihoods {
         }
         return whyNotRead.isPresent()
                 ? List.of()
-                : open.hdf5()
-                        .budget()
+                : run.budget()
                         .ifPossible(
                                 () -> Optional.of(read(axes, hasChains)), failure -> whyNotRead = Optional.of(failure))
                         .orElse(List.of());
@@ -67,7 +62,7 @@ final class ArvizLikelihoods {
     }
 
     private boolean isAskedFor() {
-        return open.corrections().part().filter(WITH::equals).isPresent();
+        return run.corrections().part().filter(WITH::equals).isPresent();
     }
 
     private List<ParsedColumn> read(SampleAxes axes, boolean hasChains) {
@@ -76,13 +71,13 @@ final class ArvizLikelihoods {
             if (variable.order(hasChains).length == 0) {
                 continue; // It is a coordinate that is no axis.
             }
-            NdArray draws = variable.draws(open.hdf5(), hasChains)
+            NdArray draws = variable.draws(hasChains)
                     .filter(axes::fit)
                     .orElseThrow(() -> new BadInputException(ReaderMessages.quote(variable.name())
                             + " does not have the chains and draws of the posterior."));
             var array = new NdArray(PointwiseColumns.GROUP + variable.name(), draws.shape(), draws.values());
             List<ArvizCoordinates> coordinates = variable.coordinates(hasChains);
-            List<ParsedColumn> elements = axes.columns(array, open.file().name());
+            List<ParsedColumn> elements = axes.columns(array, run.source().name());
             for (int index = 0; index < elements.size(); index++) {
                 int[] at = axes.indicesOf(array, index);
                 columns.add(elements.get(index)

@@ -1,74 +1,45 @@
 package org.isopleth.formats.results;
 
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.array.Hdf5;
-import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
-import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.array.SampleAxes;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.InputSizeLimits;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.ColumnNames;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.ColumnRole;
 
-/** Reads the groups of a netCDF file in which ArviZ keeps a run. */
-public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
-    public static final Format FORMAT = new Format(
-            "arviz",
-            "ArviZ netCDF",
-            Format.Origin.SAMPLER,
-            Format.Writing.REWRITTEN,
-            Format.RowLayout.OTHER,
-            Hdf5Rule.ofOneRun(ArvizReader::recognises, ArvizReader::read));
-
-    /** Other programs also name groups posterior and prior, so the axes must be named or look like chains of draws. */
-    private static boolean recognises(Group root) {
-        Optional<Group> posterior = Hdf5.group(root, "posterior");
-        if (posterior.isEmpty()) {
-            return Hdf5.group(root, "warmup_posterior").isPresent()
-                    || Hdf5.group(root, "prior")
-                            .filter(ArvizReader::hasNamedAxes)
-                            .isPresent();
-        }
-        List<Dataset> matrices = Hdf5.datasetsOf(posterior.get()).stream()
-                .filter(array -> array.getDimensions().length > 1)
-                .toList();
-        return hasNamedAxes(posterior.get())
-                || hasNamedAxes(root)
-                || Hdf5.group(root, "sample_stats").isPresent()
-                || (!matrices.isEmpty()
-                        && matrices.stream()
-                                .allMatch(array -> !PartNames.isUsual(array.getName())
-                                        && array.getDimensions()[0] <= array.getDimensions()[1]));
-    }
-
-    private static boolean hasNamedAxes(Group group) {
-        return Hdf5.datasetsOf(group).stream().anyMatch(Hdf5::isDimensionScale);
-    }
-
-    private static ParsedRun read(Hdf5Rule.OpenFile open) {
-        Group posterior = Hdf5.group(open.root(), "posterior")
-                .orElseThrow(() -> new BadInputException(
-                        open.file().name() + " has ArviZ's groups, but none named posterior. Save it after sampling."));
-        return new ArvizReader(open, posterior).parsed();
-    }
-
-    private ParsedRun parsed() {
-        String file = open.file().name();
-        var statistics = new ArvizStatistics(open.root(), posterior, open.hdf5());
-        open.hdf5().expectPosterior(posterior, statistics.datasets());
-        List<ArvizVariable> variables = ArvizVariable.allIn(open.root(), posterior);
+/** Makes a run of ArviZ's groups. */
+record ArvizReader(
+        InputFile source,
+        ArvizGroups groups,
+        ReadingCorrections corrections,
+        HeapBudget budget,
+        List<String> warnings) {
+    /** Returns the run. The given function has the last change to its columns. */
+    ParsedRun parsed(Format format, UnaryOperator<List<ParsedColumn>> change) {
+        String file = source.name();
+        var statistics = new ArvizStatistics(groups);
+        List<ArvizVariable> variables = groups.variablesOf(ArvizGroups.POSTERIOR);
+        budget.expect(
+                Stream.concat(variables.stream(), statistics.inUse().stream())
+                        .filter(ArvizVariable::mayHoldNumbers)
+                        .map(ArvizVariable::size)
+                        .reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside),
+                NdArray.COPIES);
         boolean hasChains = variables.stream().anyMatch(variable -> variable.axisNamed("chain") >= 0)
                 || variables.stream().noneMatch(variable -> variable.axisNamed("draw") >= 0);
         List<ParsedColumn> columns = new ArrayList<>();
@@ -76,7 +47,7 @@ public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
         Set<String> revisions = new LinkedHashSet<>();
         SampleAxes axes = null;
         for (ArvizVariable variable : variables) {
-            Optional<NdArray> draws = variable.draws(open.hdf5(), hasChains);
+            Optional<NdArray> draws = variable.draws(hasChains);
             axes = axes == null
                     ? draws.map(array -> SampleAxes.of(array, false)).orElse(null)
                     : axes;
@@ -95,20 +66,15 @@ public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
                     + " and draw. Unstack the samples, and save them again.");
         }
         if (!skipped.isEmpty()) {
-            open.warnings()
-                    .add(file + ": these variables were skipped, as they are not numbers for each chain and draw: "
-                            + ReaderMessages.quoteAll(skipped) + ".");
+            warnings.add(file + ": these variables were skipped, as they are not numbers for each chain and draw: "
+                    + ReaderMessages.quoteAll(skipped) + ".");
         }
         columns.addAll(statistics.columns(axes, hasChains));
-        var likelihoods = new ArvizLikelihoods(open);
+        var likelihoods = new ArvizLikelihoods(this);
         columns.addAll(likelihoods.columns(axes, hasChains, columns.size()));
-        long warmUp = Hdf5.group(open.root(), "warmup_posterior")
-                .flatMap(group -> Hdf5.dataset(group, "draw"))
-                .map(Dataset::getSize)
-                .orElse(0L);
-        var parsed = new ParsedRun(FORMAT, List.of(open.file()), columns, axes.chainLengths());
+        var parsed = new ParsedRun(format, List.of(source), change.apply(columns), axes.chainLengths());
         revisions.forEach(parsed::revised);
-        return statistics.completed(likelihoods.completed(parsed).warmUp(warmUp * axes.chains()));
+        return statistics.completed(likelihoods.completed(parsed).warmUp(groups.warmUpDraws() * axes.chains()));
     }
 
     /** Returns the columns of a variable, which its coordinates describe. */
@@ -117,7 +83,7 @@ public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
         if (coordinates.stream().anyMatch(ArvizCoordinates::goBeyondPlainWords)) {
             revisions.add("Labels now show coordinates that are numbers or dates, or that have accents or signs.");
         }
-        List<ParsedColumn> columns = axes.columns(array, open.file().name());
+        List<ParsedColumn> columns = axes.columns(array, source.name());
         ColumnRole role = array.name().endsWith("__") ? ColumnNames.roleOf(array.name()) : ColumnRole.PARAMETER;
         return IntStream.range(0, columns.size())
                 .mapToObj(index -> columns.get(index)

@@ -1,7 +1,5 @@
 package org.isopleth.formats.results;
 
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.formats.array.Hdf5;
 import org.isopleth.formats.array.NdArray;
 import org.isopleth.formats.array.SampleAxes;
 import org.isopleth.formats.io.NumberParser;
@@ -26,25 +23,21 @@ import org.isopleth.samples.SamplerKind;
 final class ArvizStatistics {
     private static final List<String> EVIDENCES = List.of("log_marginal_likelihood", "log_evidence", "logz");
 
-    private final Hdf5 hdf5;
-    private final List<Group> groups;
+    private final ArvizGroups groups;
     private final List<ArvizVariable> variables;
     private final List<String> revisions = new ArrayList<>();
     private boolean isWeighted;
 
-    ArvizStatistics(Group root, Group posterior, Hdf5 hdf5) {
-        this.hdf5 = hdf5;
-        Optional<Group> statistics = Hdf5.group(root, "sample_stats");
-        groups = Stream.concat(statistics.stream(), Stream.of(posterior, root)).toList();
-        variables = statistics.map(group -> ArvizVariable.allIn(root, group)).orElse(List.of());
+    ArvizStatistics(ArvizGroups groups) {
+        this.groups = groups;
+        variables = groups.variablesOf(ArvizGroups.STATISTICS);
     }
 
     /** Returns the arrays that become columns. */
-    List<Dataset> datasets() {
+    List<ArvizVariable> inUse() {
         return variables.stream()
                 .filter(variable ->
                         roleOf(variable) != ColumnRole.UNUSED || TrajectoryColumns.isWanted(variable.name()))
-                .map(ArvizVariable::dataset)
                 .toList();
     }
 
@@ -63,15 +56,15 @@ final class ArvizStatistics {
     }
 
     private String attribute(String name) {
-        return groups.stream()
-                .map(group -> Hdf5.textAttribute(group, name))
+        return Stream.of(ArvizGroups.STATISTICS, ArvizGroups.POSTERIOR, "")
+                .map(group -> groups.attribute(group, name))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
     List<ParsedColumn> columns(SampleAxes axes, boolean hasChains) {
-        Function<ArvizVariable, Optional<double[]>> valuesOf = variable -> variable.draws(hdf5, hasChains)
+        Function<ArvizVariable, Optional<double[]>> valuesOf = variable -> variable.draws(hasChains)
                 .filter(array -> axes.fit(array) && array.rank() == 2)
                 .map(NdArray::values);
         List<ParsedColumn> columns = new ArrayList<>();
@@ -170,7 +163,7 @@ final class ArvizStatistics {
                         IntStream.of(chainAxis),
                         IntStream.range(0, variable.rank()).filter(axis -> axis != chainAxis))
                 .toArray();
-        return variable.values(hdf5).map(array -> array.withAxes(order)).stream()
+        return variable.reader().get().map(array -> array.withAxes(order)).stream()
                 .flatMapToDouble(array -> {
                     int stages = array.values().length / array.shape()[0];
                     return IntStream.range(0, array.shape()[0])

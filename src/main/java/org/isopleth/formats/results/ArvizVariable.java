@@ -1,57 +1,51 @@
 package org.isopleth.formats.results;
 
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.isopleth.formats.array.Hdf5;
 import org.isopleth.formats.array.NdArray;
+import org.isopleth.formats.io.HeapBudget;
 
 /**
  * A variable in one of ArviZ's groups. Its axes go by their names, wherever they stand. Without names, the first two are
  * the chain and the draw.
  *
- * @param scales the array of coordinates that each axis refers to
+ * @param axes each is empty if it has no name
+ * @param reader reads its values, unless they are not real numbers
  */
-record ArvizVariable(Dataset dataset, List<Optional<Dataset>> scales) {
-    /** Returns the variables of a group, in the order of the file. */
-    static List<ArvizVariable> allIn(Group root, Group group) {
-        Map<Long, Dataset> scales = new HashMap<>();
-        Stream.of(root, group)
-                .flatMap(holder -> Hdf5.datasetsOf(holder).stream())
-                .filter(Hdf5::isDimensionScale)
-                .forEach(scale -> scales.put(scale.getAddress(), scale));
-        return Hdf5.datasetsOf(group).stream()
-                .filter(variable -> !Hdf5.isDimensionScale(variable))
-                .map(variable -> new ArvizVariable(
-                        variable,
-                        Hdf5.attribute(variable, "DIMENSION_LIST").stream()
-                                .map(address -> Optional.ofNullable(scales.get(address)))
-                                .toList()))
-                .toList();
-    }
-
-    String name() {
-        return dataset.getName();
-    }
+record ArvizVariable(
+        String name,
+        int[] shape,
+        boolean mayHoldNumbers,
+        List<Optional<Axis>> axes,
+        Supplier<Optional<NdArray>> reader) {
+    record Axis(String name, Supplier<ArvizCoordinates> coordinates) {}
 
     int rank() {
-        return dataset.getDimensions().length;
+        return shape.length;
+    }
+
+    HeapBudget.Size size() {
+        return new HeapBudget.Size(product(shape.length), product(2));
+    }
+
+    private long product(int leadingAxes) {
+        return (long) Arrays.stream(shape)
+                .limit(leadingAxes)
+                .asDoubleStream()
+                .reduce(1, (product, length) -> product * length);
     }
 
     private boolean hasNamedAxes() {
-        return scales.size() == rank() && scales.stream().allMatch(Optional::isPresent);
+        return axes.size() == rank() && axes.stream().allMatch(Optional::isPresent);
     }
 
     /** Returns the place of the axis with this name, or −1. */
     int axisNamed(String name) {
-        return scales.stream()
-                .map(scale -> scale.map(Dataset::getName).orElse(""))
+        return axes.stream()
+                .map(axis -> axis.map(Axis::name).orElse(""))
                 .toList()
                 .indexOf(name);
     }
@@ -75,11 +69,11 @@ record ArvizVariable(Dataset dataset, List<Optional<Dataset>> scales) {
     }
 
     /** Returns the values as chain × draw × its own axes, or nothing unless it has numbers for each draw. */
-    Optional<NdArray> draws(Hdf5 hdf5, boolean hasChains) {
+    Optional<NdArray> draws(boolean hasChains) {
         int[] order = order(hasChains);
         return order.length == 0
                 ? Optional.empty()
-                : values(hdf5).filter(array -> array.rank() == order.length).map(array -> {
+                : reader.get().filter(array -> array.rank() == order.length).map(array -> {
                     NdArray moved = array.withAxes(order);
                     return hasChains
                             ? moved
@@ -95,27 +89,9 @@ record ArvizVariable(Dataset dataset, List<Optional<Dataset>> scales) {
     List<ArvizCoordinates> coordinates(boolean hasChains) {
         return Arrays.stream(order(hasChains))
                 .skip(hasChains ? 2 : 1)
-                .mapToObj(axis -> axis < scales.size()
-                        ? scales.get(axis).map(ArvizCoordinates::of).orElse(ArvizCoordinates.NONE)
+                .mapToObj(axis -> axis < axes.size()
+                        ? axes.get(axis).map(named -> named.coordinates().get()).orElse(ArvizCoordinates.NONE)
                         : ArvizCoordinates.NONE)
                 .toList();
-    }
-
-    /** Returns the values as stored, with netCDF's fill value replaced by NaN and its scale and offset applied. */
-    Optional<NdArray> values(Hdf5 hdf5) {
-        double missing = Hdf5.numberAttribute(dataset, "_FillValue");
-        double factor = Hdf5.numberAttribute(dataset, "scale_factor");
-        double offset = Hdf5.numberAttribute(dataset, "add_offset");
-        Optional<NdArray> array = dataset.isCompound()
-                ? Optional.empty()
-                : hdf5.numbers(dataset).stream().findFirst();
-        array.map(NdArray::values)
-                .ifPresent(values -> Arrays.setAll(
-                        values,
-                        index -> values[index] == missing
-                                ? Double.NaN
-                                : values[index] * (Double.isNaN(factor) ? 1 : factor)
-                                        + (Double.isNaN(offset) ? 0 : offset)));
-        return array;
     }
 }

@@ -27,7 +27,7 @@ public final class DataFolder implements AutoCloseable {
     public static final String RESTORING = "restoring";
 
     public static final String LOCK = "lock";
-    static final int NEWEST_SCHEMA = 11;
+    static final int NEWEST_SCHEMA = 12;
     private static final int H2_ALREADY_OPEN = 90020;
     private static final long BYTES_FOR_A_TRANSACTION = 4 << 20;
 

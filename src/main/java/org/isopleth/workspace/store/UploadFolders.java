@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopleth.core.BackgroundThreads;
@@ -47,6 +48,16 @@ public final class UploadFolders {
 
     public UploadChecker checker() {
         return new UploadChecker(uploads, database, table);
+    }
+
+    /** Records the key that a client gave an upload. Call this inside a transaction. */
+    public void setKey(String id, String key, int runs) {
+        table.setKey(id, key, runs);
+    }
+
+    /** Returns the number of runs that were stored of each upload with this key, by the upload's id. */
+    public Map<String, Long> withKey(String key) {
+        return table.withKey(key);
     }
 
     public UploadReader reader() {

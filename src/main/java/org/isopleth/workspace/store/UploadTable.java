@@ -1,6 +1,8 @@
 package org.isopleth.workspace.store;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The tables {@code upload} and {@code upload_file}: the owner of each folder of {@link UploadFolders}, and its sizes and checksums. */
@@ -35,6 +37,20 @@ public final class UploadTable {
 
     void insert(String id, String accountId, long bytes) {
         database.update("insert into upload (id, account_id, bytes) values (?, ?, ?)", id, accountId, bytes);
+    }
+
+    void setKey(String id, String key, int runs) {
+        database.update("update upload set client_key = ?, keyed_runs = ? where id = ?", key, runs, id);
+    }
+
+    /** Returns the number of runs that were stored of each upload with this key, by the upload's id. */
+    Map<String, Long> withKey(String key) {
+        Map<String, Long> runs = new HashMap<>();
+        database.forEach(
+                "select id, keyed_runs from upload where client_key = ?",
+                row -> runs.put(row.text("id"), row.number("keyed_runs")),
+                key);
+        return runs;
     }
 
     void insertChecksums(String id, List<FileChecksum> files) {

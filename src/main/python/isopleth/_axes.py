@@ -1,0 +1,91 @@
+"""Draws the engine's curves and contours on matplotlib's axes, without importing matplotlib."""
+
+import csv
+import io
+from typing import Any
+
+import numpy as np
+
+from ._errors import Error, warn
+from ._json import Json
+from ._samples import Array
+from ._server import Server
+
+_MOVE_TO, _LINE_TO = 1, 2
+_INNER_OPACITY = 0.8
+
+
+def draw(server: Server, spec: Json, ax: Any, x: str, y: str | None, filled: bool | None, style: Json) -> list[Any]:
+    scales = {x: ax.get_xscale()} | ({} if y is None else {y: ax.get_yscale()})
+    spec = spec | {
+        "kind": "curves" if y is None else "rectangle",
+        "parameters": list(scales),
+        "axes": {name: {"log": True} for name, scale in scales.items() if scale == "log"},
+        "unitArea": bool(style.pop("unit_area", False)),
+    }
+    if x == y:
+        raise Error(f"Contours need two parameters. For the curve of {x}, name it once.")
+    answer = server._call("POST", "figures", spec, format="csv")
+    warn(answer.warnings)
+    levels: dict[float, dict[str, list[tuple[float, float]]]] = {}
+    for row in csv.DictReader(io.StringIO(answer.body.decode())):
+        if row["what"] == ("curve" if y is None else "contour"):
+            parts = levels.setdefault(float(row["level"] or 0), {})
+            parts.setdefault(row["part"], []).append((float(row["x"]), float(row["y"])))
+    if not levels:
+        raise Error(f"There is nothing to draw of {' and '.join(scales)}. A fixed parameter has no density.")
+    if "c" in style:
+        style["color"] = style.pop("c")
+    if "color" not in style:
+        # An empty line takes the next colour of the axes' own cycle.
+        (line,) = ax.plot([], [])
+        style["color"] = line.get_color()
+        line.remove()
+    outermost_first = [[np.array(part) for part in levels[level].values()] for level in sorted(levels, reverse=True)]
+    if y is None:
+        return _draw_curve(ax, outermost_first[0][0], bool(filled), style)
+    return _draw_contours(ax, outermost_first, filled is not False, style)
+
+
+def _draw_curve(ax: Any, curve: Array, filled: bool, style: Json) -> list[Any]:
+    artists = list(ax.plot(*curve.T, **style))
+    artists[0].sticky_edges.y.append(0)
+    if filled:
+        artists.append(ax.fill_between(*curve.T, color=style["color"], alpha=0.3 * style.get("alpha", 1), linewidth=0))
+    return artists
+
+
+def _draw_contours(ax: Any, levels: list[list[Array]], filled: bool, style: Json) -> list[Any]:
+    label = style.pop("label")
+    opacity = style.pop("alpha", _INNER_OPACITY) if filled else None
+    if "lw" not in style:
+        style.setdefault("linewidth", 0.8 if filled else 1.2)
+    everything = np.concatenate(levels[0])
+    edges = np.array([everything.min(axis=0), everything.max(axis=0)])
+    fills, lines = [], []
+    for depth, rings in enumerate(levels, 1):
+        if opacity is not None:
+            # The fills lie on one another, so each adds what brings it to its share of the opacity.
+            below, wanted = (opacity * step / len(levels) for step in (depth - 1, depth))
+            fills.append(_fill(ax, rings, style["color"], (wanted - below) / (1 - below), style.get("zorder")))
+        lines += ax.plot(*np.concatenate([_outline(ring, edges) for ring in rings]).T, **style)
+        if filled:
+            lines[-1].set_zorder(fills[-1].get_zorder())  # A later run's fill then covers an earlier one's line.
+    (fills or lines)[-1].set_label(label)
+    return [*fills, *lines]
+
+
+def _fill(ax: Any, rings: list[Array], color: Any, opacity: float, order: float | None) -> Any:
+    """All rings of a level are one path. A hole runs the other way round, so it stays empty."""
+    (patch,) = ax.fill(*np.concatenate(rings).T, facecolor=color, alpha=opacity, linewidth=0, closed=False)
+    patch.get_path().codes = np.concatenate([[_MOVE_TO] + [_LINE_TO] * (len(ring) - 1) for ring in rings]).astype("u1")
+    if order is not None:
+        patch.set_zorder(order)
+    return patch
+
+
+def _outline(ring: Array, edges: Array) -> Array:
+    """Returns a ring's points, with NaN to break the line at its end and where it runs along a bound of the prior."""
+    on_edge = ring[:, None, :] == edges[None]
+    breaks = np.flatnonzero((on_edge[:-1] & on_edge[1:]).any(axis=(1, 2))) + 1
+    return np.insert(ring, [*breaks, len(ring)], np.nan, axis=0)
