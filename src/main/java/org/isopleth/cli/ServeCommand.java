@@ -15,10 +15,7 @@ final class ServeCommand {
         HostSettings given = HostSettings.of(arguments);
         if (arguments.has(Flags.PRIVATE)) {
             Settings initial = arguments.settings(console::warn);
-            console.out()
-                    .println("Isopleth is at "
-                            + PrivateServer.start(own -> given.privateServer(initial, own))
-                                    .address());
+            console.out().println("Isopleth is at " + PrivateServer.start(own -> given.privateServer(initial, own)));
             return;
         }
         ServerSettings settings = given.server(arguments.settings(console::warn));

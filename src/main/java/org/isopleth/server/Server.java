@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.isopleth.api.ApiConfiguration;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.Runs;
@@ -23,6 +24,7 @@ import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.support.GenericApplicationContext;
 
 /**
  * The Spring Boot application. Spring's default database and its default user, with a generated password, are left out.
@@ -60,14 +62,12 @@ public class Server {
                     settings.needsAccounts() || authenticator.hasAdministrator(),
                     settings.url().map(URI::toString).orElse(""),
                     settings.provider().map(ServerSettings.Provider::name).orElse(""),
-                    settings.isTemporary());
+                    false);
             Optional<String> resetSecret = reset.map(authenticator::createResetLink);
             Optional<String> setupSecret = site.hasAccounts() ? authenticator.createSetupLink() : Optional.empty();
-            int port = run(settings, storage, site);
+            int port = run(new SpringApplication(Server.class), settings, () -> storage, site);
             storage.startBackgroundTasks();
-            String address = site.url().isEmpty()
-                    ? "http://" + nameOf(settings.host()) + ":" + port + settings.path()
-                    : site.url();
+            String address = site.url().isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : site.url();
             Function<String, String> link = secret -> address + "/" + SiteAddresses.ofOneTimeLink(secret);
             return new Started(address, port, setupSecret.map(link), resetSecret.map(link));
         } catch (RuntimeException fault) {
@@ -76,15 +76,15 @@ public class Server {
         }
     }
 
-    private static int run(ServerSettings settings, Storage storage, SiteAddresses site) {
-        SpringApplication application = new SpringApplication(Server.class);
-        application.addInitializers(context -> {
+    /** Runs Spring, which asks for the storage when it first needs it. Returns the port. */
+    static int run(
+            SpringApplication application, ServerSettings settings, Supplier<Storage> storage, SiteAddresses site) {
+        application.addInitializers((GenericApplicationContext context) -> {
             context.getBeanFactory().registerSingleton("serverSettings", settings);
-            context.getBeanFactory().registerSingleton("storage", storage);
+            context.registerBean("storage", Storage.class, storage, bean -> bean.setDestroyMethodName(""));
             context.getBeanFactory().registerSingleton("site", site);
             context.getBeanFactory().registerSingleton("initialSettings", settings.initial());
         });
-        settings.ofOneProgram().ifPresent(own -> PrivateServer.configure(application, own));
         // These are given as arguments, which no environment variable or stray properties file can override.
         return application
                 .run(
@@ -109,8 +109,11 @@ public class Server {
         }
     }
 
-    private static RuntimeException explain(RuntimeException fault, ServerSettings settings) {
+    static RuntimeException explain(RuntimeException fault, ServerSettings settings) {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInputException refusal) {
+                return refusal;
+            }
             if (cause instanceof PortInUseException) {
                 return new BadInputException(
                         "Port " + settings.port() + " is in use. Give another with --port.", fault);
