@@ -124,6 +124,7 @@ class AccessIT extends GroupBrowserCase {
         call("GET /views/{id}/versions", MEMBERS, view, "", "");
         call("POST /views/{id}/versions", EDITORS, view, "", spec);
         callRevisionRoutes(view);
+        callPythonsRoutes(dataset);
         call("GET /views/{id}/links", OWNERS, view, "", "");
         call("POST /views/{id}/links", OWNERS, view, "", "");
         String links = "views/" + view + "/links";
@@ -209,6 +210,25 @@ class AccessIT extends GroupBrowserCase {
         softly.assertThat(status.apply(token, "numbers.tex")).isEqualTo(404);
     }
 
+    private void callPythonsRoutes(String dataset) {
+        String spec = Api.specOf(dataset);
+        String run = "{\"source\": \"library:" + dataset + "\", \"settings\": {\"column[b]\": \"log-posterior\"}}";
+        String fitted = "{\"version\": 1, \"datasets\": [" + run + "]}";
+        Map<String, String> queries = Map.of("density", "?params=a", "pca", "?params=a,b", "band", "?formula=a*z&over=z=0:1");
+        ReportTypes.ALL.forEach(report -> call(
+                "POST /reports/" + report.name(),
+                MEMBERS,
+                "",
+                queries.getOrDefault(report.name(), ""),
+                report.input().takesMany() ? fitted.replace(run, run + "," + run) : report.name().equals("likelihood") ? fitted : spec));
+        call("POST /samples", MEMBERS, "", "", spec);
+        call("POST /figures/link", MEMBERS, "", "", spec);
+        call("GET /datasets", MEMBERS, "", "?key=abc&project=" + group.project, "");
+        attempt("GET /api/v1/links/{token}", MEMBERS, () -> ROOT + "/links/" + group.link.token(), "");
+        String wheel = api(CallerKind.STRANGER).send("GET", ROOT + "/python/which", "").text().replaceFirst("(?s).*offers (\\S+whl).*", "$1");
+        attempt("GET /api/v1/python/{name}", ANYONE, () -> ROOT + "/python/" + wheel, "");
+    }
+
     private void callRevisionRoutes(String view) {
         call("GET /views/{id}/update", MEMBERS, view, "", "");
         call("POST /views/{id}/update", EDITORS, view, "", "");
@@ -219,6 +239,7 @@ class AccessIT extends GroupBrowserCase {
     private static Set<String> declaredRoutes() {
         Set<String> routes = new TreeSet<>();
         ReportTypes.ALL.forEach(report -> routes.add("GET " + ROOT + "/datasets/{id}/" + report.name()));
+        ReportTypes.ALL.forEach(report -> routes.add("POST " + ROOT + "/reports/" + report.name()));
         for (Class<?> type : PRODUCT_CLASSES) {
             for (var handler : type.getDeclaredMethods()) {
                 mappingOf(handler)

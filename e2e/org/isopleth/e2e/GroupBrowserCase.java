@@ -77,8 +77,12 @@ abstract class GroupBrowserCase extends BrowserCase {
         assertNoExceptionsInLog(groupServer);
     }
 
+    static String token(CallerKind who) {
+        return TOKENS.get(who);
+    }
+
     static Api api(CallerKind who) {
-        return new Api(site, TOKENS.get(who));
+        return new Api(site, token(who));
     }
 
     /** Opens the home page in a new session of that caller. */

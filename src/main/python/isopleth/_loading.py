@@ -73,6 +73,8 @@ def run(
             found.write(file)
             upload = _Upload(re.sub(r"[/\\\0-\x1f]|^\.", "_", name) + ".npz", file, digest_of(file), None)
             loaded = Run._of_dataset(host, _store(host, upload, given, project, revise)[0], given, name)
+    if given:
+        loaded._report("info", quiet=True)  # A wrong setting fails here, and not in a later cell.
     return loaded if label is None else loaded.with_style(label=label)
 
 

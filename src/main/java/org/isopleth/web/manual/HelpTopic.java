@@ -14,6 +14,8 @@ public enum HelpTopic {
     CONTROLS("these controls", "use/browser#controls"),
     EDITS("editing samples", "use/editing"),
     FIGURE_OPTIONS("the options of a figure", "reference/figures"),
+    PYTHON("using this server from Python", "use/python#your-groups-server"),
+    PRIVATE_SERVER("the private server", "use/python#the-private-server"),
     MARKS("marks", "use/marks"),
     PANELS("composed figures", "use/panels#composed-figures"),
     MODELS("comparing models", "use/evidence"),

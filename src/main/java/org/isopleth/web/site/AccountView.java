@@ -1,5 +1,9 @@
 package org.isopleth.web.site;
 
+import org.isopleth.python.Wheel;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.manual.HelpTopic;
+import org.isopleth.web.ui.HelpLinks;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
@@ -86,11 +90,24 @@ public final class AccountView extends GuardedView {
                                         "tar cz chains/run* | curl -sS --fail-with-body -H \"Authorization: Bearer $TOKEN\" -H 'Accept: text/plain' -X POST -T - '"
                                                 + context.base() + "api/v1/datasets?name=run.tar.gz'"),
                                 tokens.root(),
-                                description)));
+                                description),
+                        pythonSection(context)));
         return () -> {
             self.show(new Status(context.member(), ownAccount.usage()));
             tokens.show(ownAccount.tokens());
         };
+    }
+
+    private static Component pythonSection(PageContext context) {
+        String address = context.base().replaceFirst("/$", "");
+        Div lines = Elements.div("form");
+        Wheel.ofThisJar().ifPresent(wheel -> lines.add(
+                new Span("Install this server's client. It needs only NumPy:"),
+                new CopyField("Install", "pip install " + context.base() + SiteAddresses.PYTHON + "/" + wheel.fileName())));
+        lines.add(
+                new Span("With a token in the environment variable ISOPLETH_TOKEN, start your notebook with this line:"),
+                new CopyField("Connect", "import isopleth; isopleth.connect(\"" + address + "\")"));
+        return Forms.section("Python", HelpLinks.mark(HelpTopic.PYTHON), lines);
     }
 
     private static Component row(OwnAccount ownAccount, Status status) {

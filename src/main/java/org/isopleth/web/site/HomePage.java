@@ -1,5 +1,6 @@
 package org.isopleth.web.site;
 
+import org.isopleth.web.session.TemporaryStorageNote;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -77,7 +78,7 @@ final class HomePage implements GuardedContent {
                 new DropZone(receiver::begin, receiver::take, fault::setText).root());
         root.add(PublishedDialog.startButton(
                 spec -> UI.getCurrent().navigate(FigureAddress.ROUTE, new FigureAddress(spec).query())));
-        root.add(working, fault);
+        root.add(working, fault, TemporaryStorageNote.of(context));
         root.add(storedItems.sections());
         root.add(grid.root(), examples.newCards());
     }

@@ -1,5 +1,6 @@
 package org.isopleth.web.explorer.sharing;
 
+import org.isopleth.web.session.TemporaryStorageNote;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -103,7 +104,7 @@ final class SaveDialog {
 
         dialog.add(Forms.form(
                 this::submit,
-                new Span(reason),
+                new Span(reason), TemporaryStorageNote.of(context),
                 part,
                 mode,
                 name,

@@ -1,5 +1,6 @@
 package org.isopleth.web.paper.adding;
 
+import org.isopleth.web.session.TemporaryStorageNote;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
@@ -126,7 +127,7 @@ public final class AddToPaperDialog {
                         executors,
                         this::prepare,
                         this::done)
-                .open(kind, paper, paperName, project, name, differences, choice, warnings);
+                .open(TemporaryStorageNote.of(context), kind, paper, paperName, project, name, differences, choice, warnings);
         (isNew() ? paperName : name).focus();
     }
 
