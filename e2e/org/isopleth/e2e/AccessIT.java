@@ -214,18 +214,24 @@ class AccessIT extends GroupBrowserCase {
         String spec = Api.specOf(dataset);
         String run = "{\"source\": \"library:" + dataset + "\", \"settings\": {\"column[b]\": \"log-posterior\"}}";
         String fitted = "{\"version\": 1, \"datasets\": [" + run + "]}";
-        Map<String, String> queries = Map.of("density", "?params=a", "pca", "?params=a,b", "band", "?formula=a*z&over=z=0:1");
+        Map<String, String> queries =
+                Map.of("density", "?params=a", "pca", "?params=a,b", "band", "?formula=a*z&over=z=0:1");
         ReportTypes.ALL.forEach(report -> call(
                 "POST /reports/" + report.name(),
                 MEMBERS,
                 "",
                 queries.getOrDefault(report.name(), ""),
-                report.input().takesMany() ? fitted.replace(run, run + "," + run) : report.name().equals("likelihood") ? fitted : spec));
+                report.input().takesMany()
+                        ? fitted.replace(run, run + "," + run)
+                        : report.name().equals("likelihood") ? fitted : spec));
         call("POST /samples", MEMBERS, "", "", spec);
         call("POST /figures/link", MEMBERS, "", "", spec);
         call("GET /datasets", MEMBERS, "", "?key=abc&project=" + group.project, "");
         attempt("GET /api/v1/links/{token}", MEMBERS, () -> ROOT + "/links/" + group.link.token(), "");
-        String wheel = api(CallerKind.STRANGER).send("GET", ROOT + "/python/which", "").text().replaceFirst("(?s).*offers (\\S+whl).*", "$1");
+        String wheel = api(CallerKind.STRANGER)
+                .send("GET", ROOT + "/python/which", "")
+                .text()
+                .replaceFirst("(?s).*offers (\\S+whl).*", "$1");
         attempt("GET /api/v1/python/{name}", ANYONE, () -> ROOT + "/python/" + wheel, "");
     }
 

@@ -1,14 +1,15 @@
 package org.isopleth.e2e;
 
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.Map;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.io.File;
-import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The Python that tests the package: that of {@code ISOPLETH_TEST_PYTHON}, or else the one on the PATH. */
 record Python(Path folder) {
@@ -25,16 +26,31 @@ record Python(Path folder) {
             assumeTrue(false, reason);
         }
         try (Stream<Path> built = Files.list(Path.of("target").toAbsolutePath())) {
-            Path wheel = built.filter(file -> file.toString().endsWith(".whl")).max(Comparator.naturalOrder()).orElseThrow();
-            python.run(Map.of(), "-m", "pip", "install", "-q", "--no-index", "--no-deps", "--target", "site", wheel.toString());
+            Path wheel = built.filter(file -> file.toString().endsWith(".whl"))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            python.run(
+                    Map.of(),
+                    "-m",
+                    "pip",
+                    "install",
+                    "-q",
+                    "--no-index",
+                    "--no-deps",
+                    "--target",
+                    "site",
+                    wheel.toString());
         }
         return python;
     }
 
     private boolean hasTools() throws InterruptedException {
         try {
-            return Deadline.waitForExit(command("-c", "import sys, pip, numpy, pytest; assert sys.version_info >= (3, 10)")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD).start()) == 0;
+            return Deadline.waitForExit(
+                            command("-c", "import sys, pip, numpy, pytest; assert sys.version_info >= (3, 10)")
+                                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                                    .start())
+                    == 0;
         } catch (IOException missing) {
             return false;
         }
@@ -56,7 +72,9 @@ record Python(Path folder) {
     }
 
     ProcessBuilder command(String... arguments) {
-        var command = new ProcessBuilder(Stream.concat(Stream.of(PROGRAM), Stream.of(arguments)).toList()).directory(folder.toFile());
+        var command = new ProcessBuilder(
+                        Stream.concat(Stream.of(PROGRAM), Stream.of(arguments)).toList())
+                .directory(folder.toFile());
         Map<String, String> environment = command.environment();
         environment.keySet().removeIf(name -> name.startsWith("ISOPLETH_"));
         environment.put("PYTHONPATH", folder.resolve("site").toString());

@@ -1,15 +1,17 @@
 package org.isopleth.e2e;
 
-import org.junit.jupiter.api.Timeout;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.List;
-import org.isopleth.workspace.CallerKind;
-import java.io.BufferedReader;
-import org.junit.jupiter.api.BeforeAll;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.isopleth.workspace.CallerKind;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Tests the Python package as its wheel installs it. */
 class PythonIT extends GroupBrowserCase {
@@ -26,7 +28,10 @@ class PythonIT extends GroupBrowserCase {
         String access = String.join(" ", site, token(CallerKind.OWNER), token(CallerKind.VIEWER));
 
         String printed = python.run(
-                Map.of("ISOPLETH_TEST_GROUP", access), "-m", "pytest", Path.of("src/test/python/package").toAbsolutePath().toString());
+                Map.of("ISOPLETH_TEST_GROUP", access),
+                "-m",
+                "pytest",
+                Path.of("src/test/python/package").toAbsolutePath().toString());
 
         System.out.println(printed); // This names any test that was skipped.
         assertThat(printed).containsPattern("\\d+ passed");
@@ -42,23 +47,33 @@ class PythonIT extends GroupBrowserCase {
                 for _ in range(2):
                     figure = isopleth.view(input())
                     print(type(figure).__name__, figure.spec["datasets"][0]["label"])
-                """).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+                """)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try (BufferedReader printed = notebook.inputReader();
                 var typed = new PrintWriter(notebook.outputWriter(), true)) {
             String home = printed.readLine() + "/";
-            Tab tab = new Tab(newSession(), List.of(home), browserErrors).open(printed.readLine()).showsPanels(3);
+            Tab tab = new Tab(newSession(), List.of(home), browserErrors)
+                    .open(printed.readLine())
+                    .showsPanels(3);
             tab.set(tab.field("Legend"), "Styled");
             typed.println(tab.page.url());
             assertThat(printed.readLine()).isEqualTo("Figure Styled");
 
             tab.click("Save");
-            tab.page.getByText("deletes its runs, views and papers when Python ends").waitFor();
+            tab.page
+                    .getByText("deletes its runs, views and papers when Python ends")
+                    .waitFor();
             tab.field("Name").fill("Kept");
             tab.confirm("Save");
             tab.page.waitForURL(address -> address.contains("view="));
             String saved = tab.page.url();
             tab.open(home).page.getByText("Kept").waitFor();
-            tab.open(home + "help/use/python").page.getByText("The private server").first().waitFor();
+            tab.open(home + "help/use/python")
+                    .page
+                    .getByText("The private server")
+                    .first()
+                    .waitFor();
             tab.page.close();
             typed.println(saved);
             assertThat(printed.readLine()).isEqualTo("View Styled");
@@ -73,6 +88,8 @@ class PythonIT extends GroupBrowserCase {
 
         assertThat(tab.field("Connect").inputValue()).endsWith("isopleth.connect(\"" + site + "\")");
         String wheel = tab.field("Install").inputValue().replace("pip install " + site, "");
-        assertThat(api(CallerKind.STRANGER).send("GET", wheel, "").text()).startsWith("PK").contains("isopleth/__init__.py");
+        assertThat(api(CallerKind.STRANGER).send("GET", wheel, "").text())
+                .startsWith("PK")
+                .contains("isopleth/__init__.py");
     }
 }

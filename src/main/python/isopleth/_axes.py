@@ -78,7 +78,9 @@ def _draw_contours(ax: Any, levels: list[list[Array]], filled: bool, style: Json
 def _fill(ax: Any, rings: list[Array], color: Any, opacity: float, order: float | None) -> Any:
     """All rings of a level are one path. A hole runs the other way round, so it stays empty."""
     (patch,) = ax.fill(*np.concatenate(rings).T, facecolor=color, alpha=opacity, linewidth=0, closed=False)
-    patch.get_path().codes = np.concatenate([[_MOVE_TO] + [_LINE_TO] * (len(ring) - 1) for ring in rings]).astype("u1")
+    codes = np.concatenate([[_MOVE_TO] + [_LINE_TO] * (len(ring) - 1) for ring in rings]).astype(np.uint8)
+    path = patch.get_path()
+    path.codes = codes[: len(path.vertices)]  # matplotlib drops a last point that repeats the first.
     if order is not None:
         patch.set_zorder(order)
     return patch

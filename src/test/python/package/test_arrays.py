@@ -49,7 +49,7 @@ def test_a_column_of_weights_counts_once_however_it_is_given(rng):
 def test_a_frame_keeps_the_chains_weights_and_labels_of_its_indexes(rng):
     pandas = need("pandas")
     a, weights = rng.normal(size=400), rng.uniform(size=400)
-    by_chain = pandas.MultiIndex.from_product([range(200), "xy"], names=["draw", "chain"])
+    by_chain = pandas.MultiIndex.from_product([range(200), ["x", "y"]], names=["draw", "chain"])
     assert isopleth.run(pandas.DataFrame({"a": a}, index=by_chain)).stats()["chains"] == 2
 
     # This is the layout of anesthetic's samples.

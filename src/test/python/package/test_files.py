@@ -34,10 +34,8 @@ def test_a_root_a_file_a_folder_and_an_archive_name_the_same_run(rng):
         assert (run.name, means(run), run.stats().parameter("m")["lowerBound"]) == ("base", expected, 0)
     with pytest.raises(isopleth.Error, match=r"2 runs.*lcdm/base.*wcdm/base"):
         isopleth.run("grid")
-    assert (
-        "| lcdm/base | wcdm/base |"
-        in isopleth.table(["grid/lcdm/base", "grid/wcdm/base"], table_levels="first").markdown
-    )
+    both = isopleth.table(["grid/lcdm/base", "grid/wcdm/base"])
+    assert [each["label"] for each in both.spec["datasets"]] == ["lcdm/base", "wcdm/base"]
 
     grid = isopleth.runs("grid")
     assert (list(grid), means(grid["lcdm/base"])) == (["lcdm/base", "wcdm/base"], expected)

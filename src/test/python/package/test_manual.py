@@ -88,6 +88,7 @@ def test_the_example_notebook_shows_figures_and_typeset_tables(private, monkeypa
     notebook = need("nbformat").read(PROJECT / "docs/start/notebook.ipynb", 4)
     need("nbclient").NotebookClient(notebook, timeout=240).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert [output for output in outputs if output.output_type == "error"] == []
     shown = [output.data for output in outputs if "data" in output]
     assert {"image/svg+xml", "image/png"} <= {kind for data in shown for kind in data}
     stats, table = (data["text/markdown"] for data in shown if "text/markdown" in data)

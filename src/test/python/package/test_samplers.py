@@ -59,7 +59,7 @@ def test_dynesty_has_its_weights_and_evidence_and_no_burn_in(rng):
         assert (stats["sampler"], stats["logEvidence"]) == ("nested", pytest.approx(results["logz"][-1]))
         assert stats.parameter("a")["mean"] == pytest.approx(results.importance_weights() @ results["samples"][:, 0])
     assert results["logz"][-1] == pytest.approx(np.log(2 * np.pi / 100), abs=0.6)
-    assert "KL divergence" in isopleth.evidence(isopleth.run(results)).text
+    assert "D_KL" in isopleth.evidence(isopleth.run(results)).text
 
 
 def test_arviz_gives_what_its_file_gives(rng):

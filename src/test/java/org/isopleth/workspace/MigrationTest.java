@@ -155,6 +155,7 @@ class MigrationTest {
     private static void assertHolds(Workspace workspace, Map<String, Double> means) {
         List<StoredDataset> datasets = workspace.datasets().list();
         assertThat(datasets).extracting(StoredDataset::source).containsExactlyInAnyOrderElementsOf(means.keySet());
+        assertThat(workspace.uploads().withKey(datasets.get(0).project(), "")).isEmpty();
         assertThat(datasets).extracting(StoredDataset::name).containsExactlyInAnyOrder("plain", "run", "weighted");
         for (StoredDataset dataset : datasets) {
             assertThat(dataset.added()).isEqualTo(ADDED);

@@ -32,7 +32,10 @@ record RevisionRules(AccessRuleCase rules) {
         ScannedUpload keyed = Tables.arrive(owner, group.project, "keyed.csv", Tables.SMALL);
         keyed.upload().setKey("key");
         owner.uploads().add(keyed, keyed.runs(), group.project);
-        rules.does("Uploads.withKey", MEMBERS, it -> it.uploads().withKey(group.project, "key").get(0));
+        rules.does(
+                "Uploads.withKey",
+                MEMBERS,
+                it -> it.uploads().withKey(group.project, "key").get(0));
         rules.does("Uploads.beginFor", EDITORS, it -> it.uploads().beginFor(run.source()));
         rules.does("Uploads.beginFor", Set.of(), it -> it.uploads().beginFor(pinned));
         rules.does(

@@ -1,9 +1,5 @@
 package org.isopleth.web.site;
 
-import org.isopleth.python.Wheel;
-import org.isopleth.service.SiteAddresses;
-import org.isopleth.web.manual.HelpTopic;
-import org.isopleth.web.ui.HelpLinks;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
@@ -17,6 +13,9 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import org.isopleth.core.Timestamps;
+import org.isopleth.python.Wheel;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.session.PageContext;
@@ -25,6 +24,7 @@ import org.isopleth.web.session.SignInState;
 import org.isopleth.web.ui.CopyField;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.HelpLinks;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.OwnAccount;
 import org.isopleth.workspace.model.Account;
@@ -101,11 +101,15 @@ public final class AccountView extends GuardedView {
     private static Component pythonSection(PageContext context) {
         String address = context.base().replaceFirst("/$", "");
         Div lines = Elements.div("form");
-        Wheel.ofThisJar().ifPresent(wheel -> lines.add(
-                new Span("Install this server's client. It needs only NumPy:"),
-                new CopyField("Install", "pip install " + context.base() + SiteAddresses.PYTHON + "/" + wheel.fileName())));
+        Wheel.ofThisJar()
+                .ifPresent(wheel -> lines.add(
+                        new Span("Install this server's client. It needs only NumPy:"),
+                        new CopyField(
+                                "Install",
+                                "pip install " + context.base() + SiteAddresses.PYTHON + "/" + wheel.fileName())));
         lines.add(
-                new Span("With a token in the environment variable ISOPLETH_TOKEN, start your notebook with this line:"),
+                new Span(
+                        "With a token in the environment variable ISOPLETH_TOKEN, start your notebook with this line:"),
                 new CopyField("Connect", "import isopleth; isopleth.connect(\"" + address + "\")"));
         return Forms.section("Python", HelpLinks.mark(HelpTopic.PYTHON), lines);
     }

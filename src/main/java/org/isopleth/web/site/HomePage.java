@@ -1,6 +1,5 @@
 package org.isopleth.web.site;
 
-import org.isopleth.web.session.TemporaryStorageNote;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -17,6 +16,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.session.PageContext;
+import org.isopleth.web.session.TemporaryStorageNote;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.PublishedDialog;
 import org.isopleth.web.ui.UiUpdates;

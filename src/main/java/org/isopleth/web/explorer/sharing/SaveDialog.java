@@ -1,6 +1,5 @@
 package org.isopleth.web.explorer.sharing;
 
-import org.isopleth.web.session.TemporaryStorageNote;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -22,6 +21,7 @@ import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.manual.HelpTopic;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.PageContext;
+import org.isopleth.web.session.TemporaryStorageNote;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
@@ -104,7 +104,8 @@ final class SaveDialog {
 
         dialog.add(Forms.form(
                 this::submit,
-                new Span(reason), TemporaryStorageNote.of(context),
+                new Span(reason),
+                TemporaryStorageNote.of(context),
                 part,
                 mode,
                 name,

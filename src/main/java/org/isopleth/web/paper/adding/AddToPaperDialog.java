@@ -1,6 +1,5 @@
 package org.isopleth.web.paper.adding;
 
-import org.isopleth.web.session.TemporaryStorageNote;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
@@ -36,6 +35,7 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.table.TableSpec;
 import org.isopleth.web.session.PageContext;
+import org.isopleth.web.session.TemporaryStorageNote;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.HelpLinks;
@@ -127,7 +127,16 @@ public final class AddToPaperDialog {
                         executors,
                         this::prepare,
                         this::done)
-                .open(TemporaryStorageNote.of(context), kind, paper, paperName, project, name, differences, choice, warnings);
+                .open(
+                        TemporaryStorageNote.of(context),
+                        kind,
+                        paper,
+                        paperName,
+                        project,
+                        name,
+                        differences,
+                        choice,
+                        warnings);
         (isNew() ? paperName : name).focus();
     }
 
