@@ -60,7 +60,7 @@ final class CommandJvm {
 
     /** A program waits for its private server to start, as a user waits for a command. */
     private static boolean isPrivateServer(List<String> words) {
-        return words.get(0).equals("serve") && words.contains("--private");
+        return words.indexOf("serve") == 0 && words.contains("--private");
     }
 
     static boolean canInherit(List<String> options) {

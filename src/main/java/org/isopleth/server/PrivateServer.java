@@ -1,5 +1,7 @@
 package org.isopleth.server;
 
+import java.util.HexFormat;
+import org.springframework.security.crypto.keygen.KeyGenerators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -30,13 +32,15 @@ public final class PrivateServer {
             + "|org\\.springframework\\.boot\\.autoconfigure\\.(context|jackson|ssl|security\\.servlet"
             + "|web\\.embedded|web\\.servlet|websocket\\.servlet)\\..*|.*\\.HttpMessageConvertersAutoConfiguration");
 
+    private static final int SECRET_BYTES = 16;
+
     private PrivateServer() {}
 
     /** Starts the server with the settings that the given function makes of a new secret and folder. Returns its address. */
     public static String start(Function<ServerSettings.Private, ServerSettings> settingsOf) throws IOException {
         Path scratch = Files.createTempDirectory("isopleth-"); // Only its owner can open it.
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(scratch.toFile()));
-        ServerSettings settings = settingsOf.apply(new ServerSettings.Private(Secrets.newSecret(), scratch));
+        ServerSettings settings = settingsOf.apply(new ServerSettings.Private(HexFormat.of().formatHex(KeyGenerators.secureRandom(SECRET_BYTES).generateKey()), scratch));
         JitDirectives.apply();
         Runs.shareMemoryBetweenReads();
         // The database is made while Spring reads its configuration.

@@ -1,22 +1,24 @@
 package org.isopleth.formats;
 
-import java.util.zip.ZipOutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.samples.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.nio.charset.StandardCharsets;
-import org.isopleth.samples.Samples;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.nio.file.Files;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import org.isopleth.core.BadInputException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The tests of the Python package read whole files. These are about damaged ones. */
 class PythonArraysTest {
     private static final String DESCRIPTION = """
@@ -29,7 +31,8 @@ class PythonArraysTest {
     private Path write(String description, int values) throws IOException {
         Path file = folder.resolve("fit.npz");
         String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (2, 3), }\n";
-        ByteBuffer array = ByteBuffer.allocate(10 + header.length() + 8 * values).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer array =
+                ByteBuffer.allocate(10 + header.length() + 8 * values).order(ByteOrder.LITTLE_ENDIAN);
         array.put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1)).putShort((short) header.length());
         array.put(header.getBytes(StandardCharsets.ISO_8859_1));
         IntStream.rangeClosed(1, values).forEach(array::putDouble);
@@ -62,9 +65,12 @@ class PythonArraysTest {
             a | a | 5 | fit.npz
             a | a | 7 | goes on after its array
             """)
-    void refusesAFileThatDoesNotFitItsDescription(String old, String changed, int values, String words) throws IOException {
+    void refusesAFileThatDoesNotFitItsDescription(String old, String changed, int values, String words)
+            throws IOException {
         Path file = write(DESCRIPTION.replace(old, changed), values);
 
-        assertThatThrownBy(() -> Runs.read(file)).isInstanceOf(BadInputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> Runs.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
     }
 }

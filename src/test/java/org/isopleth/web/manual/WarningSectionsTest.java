@@ -112,7 +112,7 @@ class WarningSectionsTest {
         Set<String> phrases =
                 SECTIONS.phrasesByRule().values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         String wordsNoWarnings =
-                "(api|batch|cli|core|drawing|lab|latex|launch|lessons|numerics|report|server|service|spec|web|work|workspace)\\..*";
+                "(api|batch|cli|core|drawing|lab|latex|launch|lessons|numerics|python|report|server|service|spec|web|work|workspace)\\..*";
         List<String> without = new ArrayList<>();
         CodePhrases.forEach((method, phrase) -> {
             if (!method.matches(wordsNoWarnings) && !phrases.contains(phrase)) {
