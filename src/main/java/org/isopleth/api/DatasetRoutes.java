@@ -125,7 +125,8 @@ class DatasetRoutes {
     @Operation(summary = "The datasets of the caller's projects, newest first")
     DatasetList listDatasets(
             ApiRequest request,
-            @Parameter(description = "Only those of this project, given by id or name") @RequestParam(defaultValue = "") String project,
+            @Parameter(description = "Only those of this project, given by id or name") @RequestParam(defaultValue = "")
+                    String project,
             @Parameter(
                             description =
                                     "Only those of the upload that was given this key, in that project or else the private one")

@@ -1,11 +1,10 @@
 package org.isopleth.server;
 
-import java.util.HexFormat;
-import org.springframework.security.crypto.keygen.KeyGenerators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -18,11 +17,11 @@ import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Storage;
-import org.isopleth.workspace.store.Secrets;
 import org.springframework.boot.LazyInitializationExcludeFilter;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.context.annotation.ImportCandidates;
+import org.springframework.security.crypto.keygen.KeyGenerators;
 import org.springframework.util.FileSystemUtils;
 
 /** Runs a server for one program, such as a Python process. It lasts as long as that program keeps its input open. */
@@ -40,7 +39,10 @@ public final class PrivateServer {
     public static String start(Function<ServerSettings.Private, ServerSettings> settingsOf) throws IOException {
         Path scratch = Files.createTempDirectory("isopleth-"); // Only its owner can open it.
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(scratch.toFile()));
-        ServerSettings settings = settingsOf.apply(new ServerSettings.Private(HexFormat.of().formatHex(KeyGenerators.secureRandom(SECRET_BYTES).generateKey()), scratch));
+        ServerSettings settings = settingsOf.apply(new ServerSettings.Private(
+                HexFormat.of()
+                        .formatHex(KeyGenerators.secureRandom(SECRET_BYTES).generateKey()),
+                scratch));
         JitDirectives.apply();
         Runs.shareMemoryBetweenReads();
         // The database is made while Spring reads its configuration.
