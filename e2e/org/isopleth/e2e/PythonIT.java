@@ -56,7 +56,7 @@ class PythonIT extends GroupBrowserCase {
             Tab tab = new Tab(newSession(), List.of(home), browserErrors)
                     .open(printed.readLine())
                     .showsPanels(3);
-            tab.set(tab.field("Legend"), "Styled");
+            tab.set(tab.field("Legend label"), "Styled");
             typed.println(tab.page.url());
             assertThat(printed.readLine()).isEqualTo("Figure Styled");
 

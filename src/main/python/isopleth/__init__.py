@@ -9,6 +9,8 @@ Every number and every figure comes from Isopleth's server. With none named, the
 The manual is on the server, under Help. `isopleth.server().url` is its address.
 """
 
+import importlib.metadata as _metadata
+
 from ._comparisons import Comparison, compare, evidence, loo, tension
 from ._errors import Error, IsoplethWarning
 from ._figures import Figure, View, figure, triangle, view
@@ -18,6 +20,11 @@ from ._reports import Report, Stats
 from ._runs import Run
 from ._server import Server, connect, server, start
 from ._tables import Table, table
+
+try:
+    __version__ = _metadata.version("isopleth")
+except _metadata.PackageNotFoundError:
+    __version__ = "not installed"
 
 __all__ = [
     "Comparison",

@@ -13,6 +13,7 @@ from ._server import Server
 
 _MOVE_TO, _LINE_TO = 1, 2
 _INNER_OPACITY = 0.8
+_VISIBLE = 0.02
 
 
 def draw(server: Server, spec: Json, ax: Any, x: str, y: str | None, filled: bool | None, style: Json) -> list[Any]:
@@ -48,8 +49,13 @@ def draw(server: Server, spec: Json, ax: Any, x: str, y: str | None, filled: boo
 
 
 def _draw_curve(ax: Any, curve: Array, filled: bool, style: Json) -> list[Any]:
+    is_count = bool(np.all(curve[:, 0] % 1 == 0) and np.all(np.diff(curve[:, 0]) == 1))
+    if is_count:
+        curve = np.column_stack([(curve[:, :1] + [-0.5, 0.5]).ravel(), curve[:, 1].repeat(2)])
     artists = list(ax.plot(*curve.T, **style))
+    # The axes get no margin below the curve, or beyond a bound at which it is cut off.
     artists[0].sticky_edges.y.append(0)
+    artists[0].sticky_edges.x.extend(x for x, y in curve[[0, -1]] if y > _VISIBLE * curve[:, 1].max())
     if filled:
         artists.append(ax.fill_between(*curve.T, color=style["color"], alpha=0.3 * style.get("alpha", 1), linewidth=0))
     return artists
@@ -71,6 +77,10 @@ def _draw_contours(ax: Any, levels: list[list[Array]], filled: bool, style: Json
         lines += ax.plot(*np.concatenate([_outline(ring, edges) for ring in rings]).T, **style)
         if filled:
             lines[-1].set_zorder(fills[-1].get_zorder())  # A later run's fill then covers an earlier one's line.
+    # The axes get no margin beyond a bound.
+    is_bound = np.any([_along_edges(ring, edges).any(axis=0) for ring in levels[0]], axis=0)
+    lines[0].sticky_edges.x.extend(edges[is_bound[:, 0], 0])
+    lines[0].sticky_edges.y.extend(edges[is_bound[:, 1], 1])
     (fills or lines)[-1].set_label(label)
     return [*fills, *lines]
 
@@ -88,6 +98,12 @@ def _fill(ax: Any, rings: list[Array], color: Any, opacity: float, order: float 
 
 def _outline(ring: Array, edges: Array) -> Array:
     """Returns a ring's points, with NaN to break the line at its end and where it runs along a bound of the prior."""
-    on_edge = ring[:, None, :] == edges[None]
-    breaks = np.flatnonzero((on_edge[:-1] & on_edge[1:]).any(axis=(1, 2))) + 1
+    breaks = np.flatnonzero(_along_edges(ring, edges).any(axis=(1, 2))) + 1
     return np.insert(ring, [*breaks, len(ring)], np.nan, axis=0)
+
+
+def _along_edges(ring: Array, edges: Array) -> Any:
+    """Returns whether each step of a ring runs along the lower and the upper edge, in x and in y."""
+    on_edge = ring[:, None, :] == edges[None]
+    has_length = (ring[:-1] != ring[1:]).any(axis=1)
+    return on_edge[:-1] & on_edge[1:] & has_length[:, None, None]

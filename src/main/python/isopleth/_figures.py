@@ -22,7 +22,7 @@ class Figure:
         linked = host.api("POST", "figures/link", spec)
         self.url: str = linked["link"]
         self._spec: Json = linked["spec"]
-        drawn = host._call("POST", "figures", self._spec, format="svg")
+        drawn = host._call("POST", "figures", spec, format="svg")  # This warns if its samples have changed.
         self._svg = drawn.body.decode()
         self.warnings = drawn.warnings
         warn(self.warnings)

@@ -19,7 +19,9 @@ _ROOT_OF_RUN = re.compile(r"(.+?)(\.paramnames|\.updated\.yaml|[._]\d+\.txt)" + 
 _SHARED = re.compile(r"(?i)(log\.param|(updated|input)\.ya?ml|.*index\.txt|pars\.txt|priors\.txt)" + _PACKED)
 # The chains of MontePython, CODA and PTMCMCSampler have no common root. Their folder has one of these files.
 _FOLDER_OF_ONE_RUN = re.compile(r"(?i)log\.param|.*index\.txt|pars\.txt")
-_BESIDE_FOLDER = {"chains": "info/results.json", "NS": "log.param", "PC": "log.param"}
+_STANDS_FOR_FOLDER = re.compile(r"log\.param|(updated|input)\.ya?ml")
+_ULTRANEST = "info/results.json"
+_BESIDE_FOLDER = {"chains": _ULTRANEST, "NS": "log.param", "PC": "log.param"}
 _NEVER_SAMPLES = (".py", ".pyc", ".ipynb", ".pdf", ".png", ".svg", ".pkl", ".pickle", ".tex", ".sh")
 _FOLDERS_KEPT = 2
 _MAX_FILES = 20_000
@@ -67,6 +69,10 @@ def files_at(given: Path) -> Files:
     for place in (path, *path.parents):
         if place.is_file() and _ARCHIVE.search(place.name):
             return Files(place.name, {place.name: place}, path.relative_to(place.parent).as_posix())
+    if path.is_file() and _STANDS_FOR_FOLDER.fullmatch(path.name):
+        path = path.parent
+    elif path.is_file() and path.parent.name in ("chains", "info") and (path.parents[1] / _ULTRANEST).is_file():
+        path = path.parents[1]
     near = _near(path) if path.parent.is_dir() else []
     # A root wins over a folder of the same name, in which a sampler may keep other things.
     is_root = any(path.with_name(path.name + ending) in near for ending in ("_1.txt", ".1.txt", ".paramnames"))
@@ -104,7 +110,9 @@ def _near(path: Path) -> list[Path]:
     stem = _ENDING.sub("", path.name) if path.is_file() else path.name
     root = _CHAIN_NUMBER.sub("", stem) if path.is_file() else stem
     # Nested samplers add such words to the root, with or without a sign between.
-    root = re.sub(r"_?(equal_weights|dead(-birth)?|phys_live(-birth)?|post_equal_weights|stats|ev)$", "", root)
+    root = re.sub(
+        r"_?(equal_weights|dead(-birth)?|phys_live(-birth)?|post_equal_weights|stats|summary|params|ev)$", "", root
+    )
     roots = {match[1] for file in files if (match := _ROOT_OF_RUN.fullmatch(file.name))}
     longer = [re.escape(other) for other in roots if other.startswith(root) and not stem.startswith(other)]
     of_other_run = re.compile(f"({'|'.join(longer)})(\\.|_\\d)" if longer and root in roots else "$^")

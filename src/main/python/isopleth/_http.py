@@ -4,6 +4,7 @@ import contextlib
 import http.client
 import json
 import os
+import ssl
 import time
 import urllib.error
 import urllib.parse
@@ -28,8 +29,9 @@ class Answer:
 
 class _HttpConnection(http.client.HTTPConnection):
     def request(self, *arguments: Any, **options: Any) -> None:
+        self.connect()
         # A server that refuses an upload closes the connection early. Its reason can still be read.
-        with contextlib.suppress(BrokenPipeError, ConnectionResetError):
+        with contextlib.suppress(BrokenPipeError, ConnectionResetError, ssl.SSLEOFError):
             super().request(*arguments, **options)
 
 

@@ -58,8 +58,8 @@ def names(given: Names) -> list[str]:
 
 
 def settings(given: Mapping[str, Any] | None) -> dict[str, str]:
-    """Returns settings as the engine takes them: a list is words, None is N, and True is T."""
-    return {name: words(value) for name, value in (given or {}).items()}
+    """Returns settings as the engine takes them: a list is words, with N for None. One that is None is left out."""
+    return {name: words(value) for name, value in (given or {}).items() if value is not None}
 
 
 def words(value: Any) -> str:

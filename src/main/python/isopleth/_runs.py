@@ -53,7 +53,7 @@ class Run:
         return dataclasses.replace(self, _spec=_json.copied(self._spec | changes))
 
     def with_settings(self, settings: Mapping[str, Any] | None = None, /, **more: Any) -> "Run":
-        """Returns the run with these settings too, as in `with_settings(ignore_rows=0.3)`."""
+        """Returns the run with these settings too, as in `with_settings(ignore_rows=0.3)`. None changes nothing."""
         given = _json.settings({**(settings or {}), **more})
         replaced = {name.lower() for name in given if "[" not in name}
         kept = {name: value for name, value in self._spec.get("settings", {}).items() if name.lower() not in replaced}

@@ -43,6 +43,18 @@ def test_a_root_a_file_a_folder_and_an_archive_name_the_same_run(rng):
     assert list(isopleth.runs("grid")) == ["lcdm/base", "wcdm/base"]
 
 
+def test_any_file_of_ultranest_stands_for_its_weighted_samples(rng):
+    Path("out/chains").mkdir(parents=True)
+    Path("out/info").mkdir()
+    a, weights = rng.normal(size=200), rng.dirichlet(np.ones(200))
+    np.savetxt("out/chains/weighted_post.txt", np.c_[weights, -(a**2), a], header="weight logl a", comments="")
+    np.savetxt("out/chains/equal_weighted_post.txt", a[:50], header="a", comments="")
+    Path("out/info/results.json").write_text('{"logz": -3.5, "logzerr": 0.1, "paramnames": ["a"]}')
+    for path in ("out", "out/chains", "out/chains/equal_weighted_post.txt", "out/info/results.json"):
+        run = isopleth.run(path)
+        assert (means(run), run.stats()["logEvidence"]) == ({"a": pytest.approx(weights @ a)}, -3.5)
+
+
 def test_changed_files_are_read_again_and_can_be_described(rng):
     write_run("base", rng, 0)
     first = isopleth.run("base")

@@ -89,6 +89,16 @@ def test_contours_on_matplotlibs_axes_hold_their_probability_and_leave_a_hole_em
     assert ax.get_legend_handles_labels()[1] == ["Ring"]
 
 
+def test_the_axes_end_at_a_bound_and_no_line_is_drawn_along_it(rng):
+    left, right = need("matplotlib.figure").Figure().subplots(1, 2)
+    run = isopleth.run({"a": rng.normal(size=9000), "m": abs(rng.normal(size=9000))}, bounds={"m": (0, None)})
+    for line in run.draw(left, "a", "m", filled=False):
+        heights = line.get_ydata()
+        assert not np.any((heights[:-1] == 0) & (heights[1:] == 0))
+    run.draw(right, "m")
+    assert (left.get_ylim()[0], right.get_xlim()[0]) == (0, 0)
+
+
 def test_a_curve_on_a_log_axis_is_the_density_of_the_logarithm(rng):
     ax = need("matplotlib.figure").Figure().add_subplot(xscale="log")
     (line,) = isopleth.run(100 * rng.lognormal(size=20_000), ["x"]).draw(ax, "x")
@@ -107,6 +117,8 @@ def test_new_chains_move_a_view_and_a_paper_and_never_pass_for_the_old_ones():
     for stale in (old.stats, lambda: figure.save("f.pdf"), lambda: table.latex):
         with pytest.raises(isopleth.Error, match="new chains"):
             stale()
+    with pytest.warns(isopleth.IsoplethWarning, match="samples"):
+        isopleth.view(figure.url)
     assert isopleth.view(view.url).table().markdown == table.markdown
     assert view.what_would_move()["changes"][0]["sigmas"] == pytest.approx(2, abs=0.1)
     assert view.update().table().csv == isopleth.table(new).csv

@@ -16,7 +16,7 @@ public final class TemporaryStorageNote {
         Div note = Elements.div(
                 "caution",
                 new Span("This private server deletes its runs, views and papers when Python ends."
-                        + " To keep them, begin with isopleth.start(data=\"a folder\")."),
+                        + " To keep them, begin with isopleth.start(data=\"my-data\")."),
                 HelpLinks.mark(HelpTopic.PRIVATE_SERVER));
         note.setVisible(context.site().isTemporary());
         return note;

@@ -8,19 +8,20 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Image;
 import java.io.IOException;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.web.session.FigureAddress;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
+import org.springframework.util.ResourceUtils;
 
 /**
  * The manual's gallery on the home page, where each picture opens as a figure to edit. The hard cases are left out.
@@ -36,8 +37,11 @@ class FigureGallery {
     FigureGallery() throws IOException {
         URI page = new ClassPathResource("manual/docs/use/gallery.md").getURI();
         if ("jar".equals(page.getScheme())) {
-            try (FileSystem jar = FileSystems.newFileSystem(page, Map.of())) {
-                entries = entriesOf(jar.provider().getPath(page));
+            // This opens the jar anew, whether or not the server already has it open by its address.
+            var inJar = (JarURLConnection) page.toURL().openConnection();
+            try (FileSystem jar = FileSystems.newFileSystem(
+                    ResourceUtils.getFile(inJar.getJarFileURL()).toPath())) {
+                entries = entriesOf(jar.getPath(inJar.getEntryName()));
             }
         } else {
             entries = entriesOf(Path.of(page));
