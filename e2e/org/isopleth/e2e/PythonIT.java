@@ -86,6 +86,12 @@ class PythonIT extends GroupBrowserCase {
     void theAccountPageHasTheLinesToPaste() {
         Tab tab = tabOf(CallerKind.VIEWER, site + "/account");
 
+        // A visit to another server of the same host does not sign the user out.
+        tab.page.context().request().get(server.address());
+        assertThat(tab.page.context().cookies())
+                .extracting(cookie -> cookie.name)
+                .hasSize(2)
+                .doesNotHaveDuplicates();
         assertThat(tab.field("Connect").inputValue()).endsWith("isopleth.connect(\"" + site + "\")");
         String wheel = tab.field("Install").inputValue().replace("pip install " + site, "");
         assertThat(api(CallerKind.STRANGER).send("GET", wheel, "").text())

@@ -51,6 +51,8 @@ def elements(name: str, values: Array, role: str | None) -> list[Column]:
 
 def of_mapping(given: Mapping[Any, Any], by_chain: bool | None) -> Samples:
     """Takes an array for each variable. Their first axis is the rows, or their first two are chains and rows."""
+    for name, values in given.items():
+        require_same_index(given, values, str(name))
     arrays = {str(name): _codes_or_numbers(str(name), values) for name, values in given.items()}
     kept = {name: array for name, array in arrays.items() if array is not None}
     skipped = [name for name in arrays if name not in kept]
@@ -89,11 +91,26 @@ def _codes_or_numbers(name: str, values: Any) -> Array | None:
 
 def of_table(table: Any) -> Samples:
     """Takes a pandas or polars DataFrame, an Astropy table, or an array with named fields."""
-    if hasattr(table, "iloc"):
+    if _has_index(table):
         return _of_pandas(table)
     names = getattr(getattr(table, "dtype", None), "names", None) or table.columns
     has_chains = getattr(table, "ndim", 1) == 2 and isinstance(table, np.ndarray)
     return of_mapping({name: table[name] for name in names}, None if has_chains else False)
+
+
+def _has_index(given: Any) -> bool:
+    return hasattr(given, "iloc") and hasattr(getattr(given, "index", None), "equals")
+
+
+def require_same_index(first: Any, second: Any, what: str) -> None:
+    """pandas would match the rows by their index, and NumPy by their order. Neither is guessed."""
+    if isinstance(first, Mapping):
+        first = next(filter(_has_index, first.values()), None)
+    if _has_index(first) and _has_index(second) and not first.index.equals(second.index):
+        raise Error(
+            f"{what} has another index than the samples. To match the rows by index, use .loc[samples.index]. "
+            "To match them by order, use .to_numpy()."
+        )
 
 
 def _of_pandas(frame: Any) -> Samples:
@@ -133,6 +150,7 @@ def name_columns(samples: Samples, names: list[str]) -> None:
     if "groups" in samples.facts:
         raise Error('ArviZ\'s variables have their names. To change one, use run.edit("rename OLD NEW").')
     columns = [column for column in samples.columns if column.role in (PARAMETER, None)]
+    refuse_moved_names([column.name for column in columns], names)
     derived = {entry["name"] for entry in samples.parameters if entry.get("derived")}
     if len(names) > len(columns) or any(column.name not in derived for column in columns[len(names) :]):
         raise Error(
@@ -149,3 +167,13 @@ def name_columns(samples: Samples, names: list[str]) -> None:
         column.name = name.removesuffix("*")
         if name.endswith("*"):
             samples.describe(column.name, derived=True)
+
+
+def refuse_moved_names(own: list[str], names: list[str]) -> None:
+    """Whoever lists a column's name in another place means to choose columns, and would get the wrong values."""
+    for place, name in enumerate(names):
+        if name in own and own.index(name) != place:
+            raise Error(
+                f"names renames the columns in order, but the run already has a column named {name} in another place. "
+                "Leave names out. To choose parameters or their order, list them in stats, triangle or table."
+            )

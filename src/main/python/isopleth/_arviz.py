@@ -40,12 +40,14 @@ def of_arviz(given: Any, wants_likelihoods: bool) -> Samples:
     if not {"draw", "sample"} & set(groups["posterior"].dims):
         raise Error(f"The posterior needs the axes chain and draw, but it has {list(groups['posterior'].dims)}.")
     samples = Samples()
-    described = {"": {"attributes": _attributes(given)}}
+    described: Json = {"": {"attributes": _attributes(given)}}
     for name in ("posterior", "sample_stats", "log_likelihood"):
         if name in groups:
             size = sum(variable.size for variable in groups[name].data_vars.values())
             is_sent = name != "log_likelihood" or wants_likelihoods or size <= _MAX_UNASKED_LIKELIHOODS
             described[name] = _group(groups[name], samples, is_sent)
+    if not any("member" in variable for variable in described["posterior"]["variables"]):
+        raise Error(f"The posterior has no variable of numbers. It has {list(groups['posterior'].data_vars)}.")
     samples.facts["groups"] = described
     if "warmup_posterior" in groups:
         samples.facts["warmUpDraws"] = groups["warmup_posterior"].sizes.get("draw", 0)

@@ -12,11 +12,24 @@ from ._samples import Array
 from ._server import Server
 
 _MOVE_TO, _LINE_TO = 1, 2
-_INNER_OPACITY = 0.8
+_OPACITY = 0.85
+_OUTER_TINT = 0.35
 _VISIBLE = 0.02
+_OPTIONS = {"label": "label", "color": "color", "line": "linestyle", "lineWidth": "linewidth", "opacity": "alpha"}
+_SHORT_OPTIONS = {"c": "color", "ls": "linestyle", "lw": "linewidth"}
+
+
+def style_of(dataset: Json, given: Json) -> Json:
+    """Returns matplotlib's options for a dataset of a spec. Those that are given win."""
+    own = {option: dataset[field] for field, option in _OPTIONS.items() if field in dataset}
+    if "linestyle" in own:
+        own["linestyle"] = own["linestyle"].replace("-", "")
+    return own | {_SHORT_OPTIONS.get(option, option): value for option, value in given.items()}
 
 
 def draw(server: Server, spec: Json, ax: Any, x: str, y: str | None, filled: bool | None, style: Json) -> list[Any]:
+    if not hasattr(ax, "get_xscale"):
+        raise Error('The first argument must be matplotlib\'s axes, as in run.draw(plt.gca(), "a", "b").')
     scales = {x: ax.get_xscale()} | ({} if y is None else {y: ax.get_yscale()})
     spec = spec | {
         "kind": "curves" if y is None else "rectangle",
@@ -32,11 +45,11 @@ def draw(server: Server, spec: Json, ax: Any, x: str, y: str | None, filled: boo
     for row in csv.DictReader(io.StringIO(answer.body.decode())):
         if row["what"] == ("curve" if y is None else "contour"):
             parts = levels.setdefault(float(row["level"] or 0), {})
-            parts.setdefault(row["part"], []).append((float(row["x"]), float(row["y"])))
+            points, point = parts.setdefault(row["part"], []), (float(row["x"]), float(row["y"]))
+            if points[-1:] != [point]:
+                points.append(point)
     if not levels:
         raise Error(f"There is nothing to draw of {' and '.join(scales)}. A fixed parameter has no density.")
-    if "c" in style:
-        style["color"] = style.pop("c")
     if "color" not in style:
         # An empty line takes the next colour of the axes' own cycle.
         (line,) = ax.plot([], [])
@@ -63,17 +76,15 @@ def _draw_curve(ax: Any, curve: Array, filled: bool, style: Json) -> list[Any]:
 
 def _draw_contours(ax: Any, levels: list[list[Array]], filled: bool, style: Json) -> list[Any]:
     label = style.pop("label")
-    opacity = style.pop("alpha", _INNER_OPACITY) if filled else None
-    if "lw" not in style:
-        style.setdefault("linewidth", 0.8 if filled else 1.2)
+    opacity = style.pop("alpha", _OPACITY) if filled else None
+    style.setdefault("linewidth", 0.8 if filled else 1.2)
     everything = np.concatenate(levels[0])
     edges = np.array([everything.min(axis=0), everything.max(axis=0)])
     fills, lines = [], []
     for depth, rings in enumerate(levels, 1):
         if opacity is not None:
-            # The fills lie on one another, so each adds what brings it to its share of the opacity.
-            below, wanted = (opacity * step / len(levels) for step in (depth - 1, depth))
-            fills.append(_fill(ax, rings, style["color"], (wanted - below) / (1 - below), style.get("zorder")))
+            strength = 1 - (1 - _OUTER_TINT) * (len(levels) - depth) / max(1, len(levels) - 1)
+            fills.append(_fill(ax, rings, style, strength, opacity))
         lines += ax.plot(*np.concatenate([_outline(ring, edges) for ring in rings]).T, **style)
         if filled:
             lines[-1].set_zorder(fills[-1].get_zorder())  # A later run's fill then covers an earlier one's line.
@@ -85,14 +96,15 @@ def _draw_contours(ax: Any, levels: list[list[Array]], filled: bool, style: Json
     return [*fills, *lines]
 
 
-def _fill(ax: Any, rings: list[Array], color: Any, opacity: float, order: float | None) -> Any:
+def _fill(ax: Any, rings: list[Array], style: Json, strength: float, opacity: float) -> Any:
     """All rings of a level are one path. A hole runs the other way round, so it stays empty."""
-    (patch,) = ax.fill(*np.concatenate(rings).T, facecolor=color, alpha=opacity, linewidth=0, closed=False)
+    (patch,) = ax.fill(*np.concatenate(rings).T, facecolor=style["color"], alpha=opacity, linewidth=0, closed=False)
     codes = np.concatenate([[_MOVE_TO] + [_LINE_TO] * (len(ring) - 1) for ring in rings]).astype(np.uint8)
     path = patch.get_path()
     path.codes = codes[: len(path.vertices)]  # matplotlib drops a last point that repeats the first.
-    if order is not None:
-        patch.set_zorder(order)
+    # A pale tint that nearly covers is clearer over another run than a faint, clear one.
+    patch.set_facecolor([1 - strength * (1 - part) for part in patch.get_facecolor()[:3]])
+    patch.set_zorder(style.get("zorder", patch.get_zorder()))
     return patch
 
 
@@ -105,5 +117,4 @@ def _outline(ring: Array, edges: Array) -> Array:
 def _along_edges(ring: Array, edges: Array) -> Any:
     """Returns whether each step of a ring runs along the lower and the upper edge, in x and in y."""
     on_edge = ring[:, None, :] == edges[None]
-    has_length = (ring[:-1] != ring[1:]).any(axis=1)
-    return on_edge[:-1] & on_edge[1:] & has_length[:, None, None]
+    return on_edge[:-1] & on_edge[1:]

@@ -55,16 +55,24 @@ class Figure:
         return table_of(self.server, self._changed(params, fields))
 
     def save_view(self, name: str, *, project: str | None = None, note: str = "") -> "View":
-        """Saves it on the server with its samples. If the project has a view of this name, it is the next version."""
+        """Saves it on the server with its samples. If a view of this name differs, this is its next version."""
         self._require_same_samples()
         old = self.server._named(self.server.views(), name, project)
         if old is None:
             into = project or self.server.project
             saved = self.server.api("POST", "views", self._spec, name=name, project=into, note=note)
         else:
-            saved = self.server.api("POST", f"views/{old['id']}/versions", self._spec, note=note)
+            route = f"views/{old['id']}/versions"
+            saved = self.server.api("GET", route)["versions"][0]
+            if note or saved["hiddenRuns"] or self._without_sources(saved["spec"]) != self._without_sources(self._spec):
+                saved = self.server.api("POST", route, self._spec, note=note)
         warn(saved["warnings"])
         return View(self.server, saved)
+
+    def _without_sources(self, spec: Json) -> Json:
+        """A view has its own copies of its runs, so only their fingerprints can be compared."""
+        written = dict(self.server.api("POST", "figures/link", spec)["spec"])
+        return written | {"datasets": [dataset | {"source": ""} for dataset in written["datasets"]]}
 
     def _changed(self, params: Names, fields: Json) -> Json:
         self._require_same_samples()

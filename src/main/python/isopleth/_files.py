@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
 
-from ._errors import Error
+from ._errors import Error, note_own_file
 
 _ARCHIVE = re.compile(r"(?i)\.(zip|tar|tgz|tbz2?|txz|tzst|tar\.\w+)$")
 _PACKED = r"(\.(gz|bz2|xz|zst))?"
@@ -87,6 +87,8 @@ def files_at(given: Path) -> Files:
     top = folder.parents[min(_FOLDERS_KEPT, len(folder.parents)) - 1] if folder.parents else folder
     members = {file.relative_to(top).as_posix(): file for file in sorted([*found, *filter(Path.is_file, [sibling])])}
     name = f"{_ENDING.sub('', path.name) or 'chains'}.zip"
+    shown = given if is_folder else given.parent
+    note_own_file(f"{name}/{folder.relative_to(top).as_posix()}/", "" if shown == Path() else f"{shown}{os.sep}")
     return Files(name, members, f"{name}/{path.relative_to(top).as_posix()}")
 
 

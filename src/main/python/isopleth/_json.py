@@ -54,6 +54,8 @@ def names(given: Names) -> list[str]:
     """Returns a list of names. A comma in one text separates names, unless it is between brackets."""
     if isinstance(given, str):
         return re.split(r"\s*,\s*(?![^\[]*])", given.strip())
+    if given is not None and not isinstance(given, Iterable):
+        raise Error(f"Expected the names of parameters, not {given!r}. Several runs go in one list: [first, second].")
     return [] if given is None else [str(name) for name in given]
 
 

@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import IO, Any
 
 from . import _arrays, _arviz, _json, _samplers
-from ._errors import Error, warn
+from ._errors import Error, note_own_file, warn, warn_on_loading
 from ._files import Files, digest_of, files_at
 from ._json import Json, Names, PathLike
 from ._runs import Run
-from ._samples import Samples, bounds_of, by_name
+from ._samples import Samples, bounds_of, by_name, latex
 from ._server import Server, server
 
 _CORRECTION = re.compile(r"(?i)format|sampler|chains|walkers|part|transposed|burn_removed|column\[.*]")
@@ -37,7 +37,7 @@ def run(
     derived: Names = None,
     by_chain: bool | None = None,
     project: str | None = None,
-    revise: "bool | Run" = False,
+    revise: bool | Run = False,
 ) -> Run:
     """Returns the run of some samples.
 
@@ -48,8 +48,10 @@ def run(
     name, or a list in order. `weights` and the three logarithms each have a number for each row, or name a column.
     `name` is the run's name on the server, and `label` its legend. `settings` are GetDist's, such as `ignore_rows`.
     With `revise`, the samples become the next revision of that run, or with True of the stored run of this name.
+    A revision of a `Run` keeps its labels, bounds, settings, edits and style.
     """
-    host = revise.server if isinstance(revise, Run) else server()
+    old = revise if isinstance(revise, Run) else None
+    host = old.server if old else server()
     given = _json.settings(settings)
     roles = {
         ("weight", "weights"): weights,
@@ -62,20 +64,47 @@ def run(
         if derived is not None or not all(isinstance(values, str) for values in roles.values()):
             raise Error("With a path, weights and logarithms can only name a column, and derived cannot be given.")
         given |= {f"column[{column}]": role for (role, _), column in roles.items()}
-        loaded = _described_by_edits(_at(host, samples, given, name, project, revise), names, labels, bounds)
+        loaded, said = _at(host, samples, given, project, revise)
     else:
         found = _samples_of(samples, names is not None, by_chain, "log_likelihood" in given.get("part", ""))
         for (role, keyword), values in roles.items():
+            _arrays.require_same_index(samples, values, keyword)
             found.set_role(role, values, keyword)
         _describe(found, names, labels, bounds, derived)
-        name, label = name or found.name or "samples", label or found.label
-        with tempfile.TemporaryFile() as file:
-            found.write(file)
-            upload = _Upload(re.sub(r"[/\\\0-\x1f]|^\.", "_", name) + ".npz", file, digest_of(file), None)
-            loaded = Run._of_dataset(host, _store(host, upload, given, project, revise)[0], given, name)
-    if given:
-        loaded._report("info", quiet=True)  # A wrong setting fails here, and not in a later cell.
+        if old:
+            found.inherit(old._parameters)
+        name, label = name or (old.name if old else found.name) or "samples", label or found.label
+        loaded, said = _sent(host, found, name, given, project, revise)
+    info = loaded._report("info", quiet=True)  # A wrong setting fails here, and not in a later cell.
+    warn_on_loading(said, info["warnings"])
+    if old:
+        loaded = _in_place_of(old, loaded)
+    loaded = dataclasses.replace(loaded, name=name or (old or loaded).name or info["name"])
+    if isinstance(samples, str | os.PathLike):
+        loaded = _described_by_edits(loaded, info, names, labels, bounds)
     return loaded if label is None else loaded.with_style(label=label)
+
+
+def _sent(
+    host: Server, samples: Samples, name: str, settings: dict[str, str], project: str | None, revise: bool | Run
+) -> tuple[Run, list[str]]:
+    file_name = re.sub(r"[/\\\0-\x1f]|^\.", "_", name) + ".npz"
+    note_own_file(file_name, name)
+    with tempfile.TemporaryFile() as file:
+        samples.write(file)
+        datasets, said = _store(host, _Upload(file_name, file, digest_of(file), None), settings, project, revise)
+    loaded = Run._of_dataset(host, datasets[0], settings, name)
+    return dataclasses.replace(loaded, _parameters=samples.parameters), said
+
+
+def _in_place_of(old: Run, new: Run) -> Run:
+    """Returns the new run with the burn-in, edits and style of the old. Corrections were for the old samples."""
+    kept = {
+        name: value
+        for name, value in old.spec.get("settings", {}).items()
+        if not _CORRECTION.fullmatch(name) or name.lower() == "part"
+    }
+    return new._with(**old.spec | {"settings": kept}).with_settings(new.spec["settings"])
 
 
 def runs(
@@ -85,7 +114,8 @@ def runs(
     host, given = server(), _json.settings(settings)
     with _reading_files():
         files = files_at(Path(folder))
-        datasets = _store(host, _Upload(files.name, files, files.digest(), "*"), given, project, revise)
+        datasets, said = _store(host, _Upload(files.name, files, files.digest(), "*"), given, project, revise)
+    warn(said)
     paths = [dataset["path"].split("/") for dataset in datasets]
     shared = len(os.path.commonprefix([path[:-1] for path in paths]))
     named = sorted(zip(("/".join(path[shared:]) for path in paths), datasets, strict=True), key=lambda pair: pair[0])
@@ -135,7 +165,7 @@ def _describe(samples: Samples, names: Names, labels: Any, bounds: Any, derived:
         _arrays.name_columns(samples, named)
     in_order = samples.names()[: len(named) or None]
     for name, label in by_name(labels, in_order, "labels").items():
-        samples.describe(name, label=str(label))
+        samples.describe(name, label=latex(label))
     for name, ends in by_name(bounds, in_order, "bounds").items():
         samples.describe(name, **bounds_of(name, ends))
     for name in _json.names(derived):
@@ -143,32 +173,29 @@ def _describe(samples: Samples, names: Names, labels: Any, bounds: Any, derived:
 
 
 def _at(
-    host: Server, place: PathLike, settings: dict[str, str], name: str | None, project: str | None, revise: "bool | Run"
-) -> Run:
+    host: Server, place: PathLike, settings: dict[str, str], project: str | None, revise: bool | Run
+) -> tuple[Run, list[str]]:
     if isinstance(place, str) and place.startswith("library:"):
-        loaded = stored_run(place).with_settings(settings)
-    elif isinstance(place, str) and place.startswith("example:"):
-        loaded = Run(host, {"source": place, "settings": settings}, "", None)
-    else:
-        with _reading_files():
-            files = files_at(Path(place))
-            datasets = _store(host, _Upload(files.name, files, files.digest(), files.run), settings, project, revise)
-        loaded = Run._of_dataset(host, datasets[0], settings, "")
-    own = loaded.name or loaded._report("info", quiet=True)["name"]
-    return dataclasses.replace(loaded, name=name or own, _folder="" if name else Path(place).parent.name)
+        return stored_run(place).with_settings(settings), []
+    if isinstance(place, str) and place.startswith("example:"):
+        return Run(host, {"source": place, "settings": settings}, "", None), []
+    with _reading_files():
+        files = files_at(Path(place))
+        datasets, said = _store(host, _Upload(files.name, files, files.digest(), files.run), settings, project, revise)
+    return dataclasses.replace(Run._of_dataset(host, datasets[0], settings, ""), _folder=Path(place).parent.name), said
 
 
-def _described_by_edits(loaded: Run, names: Names, labels: Any, bounds: Any) -> Run:
+def _described_by_edits(loaded: Run, info: Json, names: Names, labels: Any, bounds: Any) -> Run:
     """Files are stored as they are, so what the caller says of their parameters becomes edits."""
     if names is None and labels is None and bounds is None:
         return loaded
-    columns = loaded._report("info", quiet=True)["columns"]
-    own = [column["name"] for column in columns if column["role"] == "parameter"]
+    own = [column["name"] for column in info["columns"] if column["role"] == "parameter"]
     renamed = by_name(None if names is None else _json.names(names), own, "names")
+    _arrays.refuse_moved_names(own, _json.names(names))
     steps: list[Json] = [{"do": "rename", "name": old, "to": new} for old, new in renamed.items() if old != new]
     in_order = [renamed.get(name, name) for name in own]
     for name, label in by_name(labels, in_order, "labels").items():
-        steps.append({"do": "relabel", "name": name, "label": str(label).strip("$")})
+        steps.append({"do": "relabel", "name": name, "label": latex(label)})
     for name, given in by_name(bounds, in_order, "bounds").items():
         ends = bounds_of(name, given)
         words = _json.words([ends["lower"], ends["upper"]]) + (" periodic" if ends["periodic"] else "")
@@ -205,9 +232,9 @@ def _reading_files() -> Iterator[None]:
 
 
 def _store(
-    host: Server, upload: _Upload, settings: dict[str, str], project: str | None, revise: "bool | Run"
-) -> list[Json]:
-    """Returns the datasets of an upload. It is sent only if the project does not have it."""
+    host: Server, upload: _Upload, settings: dict[str, str], project: str | None, revise: bool | Run
+) -> tuple[list[Json], list[str]]:
+    """Returns the datasets of an upload, and its warnings. It is sent only if the project does not have it."""
     corrections = sorted(f"{name}={value}" for name, value in settings.items() if _CORRECTION.fullmatch(name))
     # One stored file serves for all its analyses, since each run names its own part.
     reading = [each for each in corrections if not each.lower().startswith("part=")]
@@ -217,9 +244,9 @@ def _store(
     ).hexdigest()
     place = {"project": project or host.project}
     if revise is False and (found := host.api("GET", "datasets", key=key, **place)["datasets"]):
-        if upload.run is None and found[0]["path"] != upload.name:
-            warn([f"The project has these samples already, as {found[0]['name']}. Messages will use that name."])
-        return list(found)
+        has_other_name = upload.run is None and found[0]["path"] != upload.name
+        note = f"The project has these samples already, as {found[0]['name']}. Messages will use that name."
+        return list(found), [note] if has_other_name else []
     route = "datasets"
     if isinstance(revise, Run):
         route, place = f"datasets/{revise._dataset_id()}/revisions", {}
@@ -236,5 +263,4 @@ def _store(
             revise=True if revise is True else None,
             **place,
         )
-    warn(sent["warnings"])
-    return list(sent["datasets"])
+    return list(sent["datasets"]), list(sent["warnings"])

@@ -1,11 +1,15 @@
 """The results of the engine's reports."""
 
+import html
 import re
 from collections.abc import Callable
 from typing import Any
 
-from ._errors import Error
+from ._errors import Error, in_python_terms
 from ._json import Json
+
+_BLOCK = '<pre style="white-space: {}; overflow-x: auto; margin: 0 0 1em">{}</pre>'
+_COLUMNS = r"\S {3,}\S"
 
 
 class Report(dict[str, Any]):
@@ -13,13 +17,18 @@ class Report(dict[str, Any]):
 
     def __init__(self, content: Json, text: str) -> None:
         super().__init__(content)
-        self.text = text
+        self.text = in_python_terms(text)
 
     def __repr__(self) -> str:
         return self.text.rstrip()
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(repr(self))
+
+    def _repr_html_(self) -> str | None:
+        """Sentences wrap, and a wide table scrolls."""
+        blocks = self.text.strip().split("\n\n")
+        return "".join(_BLOCK.format("pre" if re.search(_COLUMNS, b) else "pre-wrap", html.escape(b)) for b in blocks)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # A copy needs no server.
@@ -50,6 +59,9 @@ class Stats(Report):
                 return dict(limit)
         levels = [limit["level"] for limit in limits]
         raise Error(f"{name} has limits at the levels {levels}, but not at {level}. The setting contours gives others.")
+
+    def _repr_html_(self) -> None:
+        return None  # A notebook would prefer it to the typeset table.
 
     def _repr_markdown_(self) -> str | None:
         try:

@@ -29,6 +29,7 @@ class Run:
     name: str
     revision: int | None
     _folder: str = ""
+    _parameters: Sequence[Json] = ()
 
     @classmethod
     def _of_dataset(cls, server: Server, dataset: Json, settings: Mapping[str, str], name: str) -> "Run":
@@ -135,8 +136,9 @@ class Run:
         unless `unit_area=True`. Contours are filled unless `filled=False`. Make an axis logarithmic before you draw.
         """
         spec = spec_of([self])
-        own = {field: self._spec[field] for field in ("color", "label") if field in self._spec}
-        return _axes.draw(self.server, spec, ax, x, y, filled, {"label": self.name} | own | style)
+        if filled is None and y is not None and "style" in self._spec:
+            filled = self._spec["style"] == "filled"
+        return _axes.draw(self.server, spec, ax, x, y, filled, _axes.style_of({"label": self.name} | self._spec, style))
 
     def latest(self) -> "Run":
         """Returns the run with the newest chains of its dataset."""

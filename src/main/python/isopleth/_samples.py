@@ -1,6 +1,7 @@
 """Samples on their way to the server, and the file in which they travel."""
 
 import math
+import re
 import zipfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -47,6 +48,12 @@ class Samples:
     def describe(self, name: str, **description: Any) -> None:
         """Adds to the description of a parameter. A later one wins."""
         self.parameters.append({"name": name, **description})
+
+    def inherit(self, earlier: Iterable[Json]) -> None:
+        """Takes the descriptions of an earlier revision, for the parameters that are still there. Its own win."""
+        names = set(self.names())
+        stems = names | {name.split("[")[0] for name in names}
+        self.parameters[:0] = [entry for entry in earlier if entry["name"] in stems and entry not in self.parameters]
 
     def set_role(self, role: str, given: Any, keyword: str) -> None:
         """Gives a role to the column that is named, or to new values. It displaces a column that had the role."""
@@ -149,3 +156,18 @@ def by_name(given: Any, names: list[str], keyword: str) -> Mapping[str, Any]:
             f"{', '.join(names[:8])}{', …' if len(names) > 8 else ''}. Give one for each, or a dict by name."
         )
     return {name: value for name, value in zip(names, values, strict=True) if value is not None}
+
+
+def latex(label: Any) -> str:
+    """Returns a label as maths. It may be maths, words, or words with maths between dollar signs."""
+    text = str(label)
+    if re.search(r"[\0-\x1f]", text):
+        raise Error(f'The label {text!r} has a control character. Write LaTeX as a raw string, such as r"\\theta".')
+    parts = re.split(r"(?<!\\)\$", text)
+    if len(parts) % 2 == 0 or (len(parts) == 1 and not re.fullmatch(r"[^\\^_{}]*(\w{3} \S|\S \w{3})[^\\^_{}]*", text)):
+        return text
+    parts[::2] = [
+        part if not part or "\\" in part else "\\mbox{" + re.sub(r"[_%&#]", r"\\\g<0>", part) + "}"
+        for part in parts[::2]
+    ]
+    return "".join(parts)

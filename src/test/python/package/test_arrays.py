@@ -77,6 +77,40 @@ def test_an_array_in_emcees_order_warns(rng):
     assert caught[0].filename == __file__
 
 
+def test_thinned_walkers_in_one_flat_array_are_noticed(rng):
+    chain = rng.normal(size=(200, 32, 2))
+    for step in range(1, 200):
+        chain[step] = 0.5 * chain[step - 1] + np.sqrt(0.75) * chain[step]
+    with pytest.warns(isopleth.IsoplethWarning, match=r"with_settings\(walkers=32\)"):
+        flat = isopleth.run(chain.reshape(-1, 2))
+        flat.stats()
+    assert flat.with_settings(walkers=32).stats()["chains"] == 32
+    assert isopleth.run(chain.swapaxes(0, 1).reshape(-1, 2)).stats()["warnings"] == []
+
+
+def test_names_and_weights_never_go_to_the_wrong_column_or_row(rng):
+    frame = need("pandas").DataFrame(rng.normal(size=(100, 2)), columns=["a", "b"])
+    with pytest.raises(isopleth.Error, match="already has a column named b"):
+        isopleth.run(frame, ["b", "a"])
+    with pytest.raises(isopleth.Error, match="another index"):
+        isopleth.run(frame[::-1], weights=np.exp(frame["a"]))
+    with pytest.raises(isopleth.Error, match="another index"):
+        isopleth.run({"a": frame["a"], "b": frame["b"][::-1]})
+
+
+def test_an_astropy_table_is_read(rng):
+    a = rng.normal(size=100)
+    table = need("astropy.table").QTable({"a": a * need("astropy.units").km, "note": ["x"] * 100})
+    assert means(isopleth.run(table)) == {"a": pytest.approx(a.mean())}
+
+
+def test_a_label_may_mix_text_and_maths(rng):
+    run = isopleth.run(rng.normal(size=(500, 3)), labels=[r"Mass_1 [$M_\odot$]", "$x$", "Stellar age"])
+    labels = [entry["label"] for entry in run.stats()["parameters"]]
+    assert labels == [r"\mbox{Mass\_1 [}M_\odot\mbox{]}", "x", r"\mbox{Stellar age}"]
+    assert isopleth.triangle(run).warnings == []
+
+
 X = np.random.default_rng(2).normal(size=(50, 2))
 
 
@@ -94,6 +128,7 @@ X = np.random.default_rng(2).normal(size=(50, 2))
         (X, {"bounds": {"param1": (1, 0)}}, "must be below"),
         (X, {"bounds": {"param1": 0}}, "must be a pair"),
         (X, {"settings": {"ignore_row": 0.3}}, "ignore_row"),
+        (X, {"labels": ["\theta", "b"]}, "raw string"),
         (X + 1j, {}, "real numbers"),
         ([[1, 2], [3]], {}, "rows of one length"),
         (X[:0], {}, "shape"),

@@ -94,4 +94,5 @@ def test_the_example_notebook_shows_figures_and_typeset_tables(private, monkeypa
     stats, table = (data["text/markdown"] for data in shown if "text/markdown" in data)
     assert re.search(r"sigma_\{\\rm int}\$ \| \$\\lt ", stats)
     assert "With a prior on $b$" in table
+    assert "".join(output.get("text", "") for output in outputs).count("Each walker counts") == 1
     assert "have not converged" in "".join(output.get("text", "") for output in outputs)

@@ -1,5 +1,6 @@
 import copy
 import json
+import re
 import zipfile
 from pathlib import Path
 
@@ -135,6 +136,27 @@ def test_new_chains_move_a_view_and_a_paper_and_never_pass_for_the_old_ones():
     with zipfile.ZipFile("letter.zip") as archive:
         (name,) = (name for name in archive.namelist() if name.endswith(".npz"))
         assert np.load(archive.extract(name))["columns"][0].mean() == pytest.approx(means(new)["a"])
+
+
+def test_a_revision_keeps_all_that_was_said_of_the_run(rng):
+    old = isopleth.run({"m": abs(rng.normal(size=900))}, labels=["M"], bounds={"m": (0, None)}, name="kept")
+    old = old.with_settings(ignore_rows=100).edit("cut m < 1").with_style(color="#112233")
+    m = abs(rng.normal(size=900))
+    new = isopleth.run({"m": m}, revise=old)
+    (entry,) = new.stats()["parameters"]
+    assert (new.name, new.spec, entry["label"], entry["lowerBound"]) == ("kept", old.spec, "M", 0)
+    assert entry["mean"] == pytest.approx(m[100:][m[100:] < 1].mean())
+
+
+def test_advice_is_python_that_works_and_each_result_warns_once():
+    names = {"run": isopleth.run("example:tutorial")}
+    with pytest.warns(isopleth.IsoplethWarning, match="not converged") as caught:
+        report = names["run"].converge()
+    assert len(caught) == 1
+    exec(re.search(r"run = run\..*", report.text)[0], names)
+    verdict = names["run"].converge()["verdict"]
+    assert verdict["converged"]
+    assert names["run"].with_settings(ignore_rows=verdict["suggestedBurnIn"]).spec == names["run"].spec
 
 
 def test_a_paper_refuses_a_figure_whose_run_has_other_numbers():

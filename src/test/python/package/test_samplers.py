@@ -39,12 +39,10 @@ def test_emcee_has_a_chain_for_each_walker_and_its_blobs(rng):
     with pytest.raises(isopleth.Error, match="not taken a step"):
         isopleth.run(sampler)
     sampler.run_mcmc(rng.normal(30, 1, (8, 2)), 300)
-    run = isopleth.run(sampler, ["a", "b"], ["A", "B"], settings={"ignore_rows": 100})
-    kept = sampler.get_chain(discard=100, flat=True)
     with pytest.warns(isopleth.IsoplethWarning, match="Walkers are not independent"):
-        assert means(run) == pytest.approx(
-            {"a": kept[:, 0].mean(), "b": kept[:, 1].mean(), "total": kept.sum(1).mean()}
-        )
+        run = isopleth.run(sampler, ["a", "b"], ["A", "B"], settings={"ignore_rows": 100})
+    kept = sampler.get_chain(discard=100, flat=True)
+    assert means(run) == pytest.approx({"a": kept[:, 0].mean(), "b": kept[:, 1].mean(), "total": kept.sum(1).mean()})
     assert run.stats()["chains"] == 8
     assert run.stats().parameter("total")["derived"]
     assert run.likelihood()["bestMinusLogPosterior"] == pytest.approx(-sampler.get_log_prob(discard=100).max())

@@ -105,6 +105,7 @@ def test_a_groups_server_stores_the_same_samples_once(group, rng):
     assert means(isopleth.run(x, ["a", "b"], name="changed"))["b"] == pytest.approx(x[:, 1].mean())
 
     isopleth.triangle(run).save_view("From Python")
+    isopleth.triangle(run).save_view("From Python")
     view = isopleth.triangle(run, titles=True).save_view("From Python")
     guests_link = view.share()
 

@@ -92,6 +92,7 @@ public class Server {
                         "--server.address=" + settings.host().getHostAddress(),
                         "--server.port=" + settings.port(),
                         "--server.servlet.context-path=" + settings.path(),
+                        "--server.servlet.session.cookie.name=" + settings.cookieName(),
                         "--server.servlet.session.cookie.secure=" + settings.isBehindTls(),
                         "--server.forward-headers-strategy=" + (settings.url().isPresent() ? "native" : "none"))
                 .getEnvironment()

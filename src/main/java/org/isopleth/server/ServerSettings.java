@@ -70,6 +70,15 @@ public record ServerSettings(
                 .orElse("");
     }
 
+    /** Browsers send a cookie to every port of a host, so servers that only their ports tell apart need different names. */
+    String cookieName() {
+        return url.isPresent() && url.get().getPort() < 0
+                ? "ISOPLETH_SESSION"
+                : "ISOPLETH_SESSION_"
+                        + url.map(address -> (long) address.getPort())
+                                .orElse(port == 0 ? ProcessHandle.current().pid() : port);
+    }
+
     public boolean isBehindTls() {
         return url.filter(address -> address.getScheme().equals("https")).isPresent();
     }

@@ -15,6 +15,14 @@ import org.isopleth.samples.DuplicateRows;
  * @param columns some continuous parameters of one chain
  */
 record RecurringPoints(List<double[]> columns, double[] weights) {
+    private static final int FEWEST_WALKERS = 4;
+    private static final int MOST_WALKERS = 256;
+    private static final int CORRELATED_ROWS = 8192;
+    private static final int CORRELATED_COLUMNS = 2;
+
+    /** A correlation must pass those at shorter lags by this many standard errors. */
+    private static final double PEAK_ERRORS = 6;
+
     /** Returns whether points recur at any distance, as they do after resampling. */
     boolean areShuffled() {
         return returnPeriod().orElse(0) == 1;
@@ -39,7 +47,45 @@ record RecurringPoints(List<double[]> columns, double[] weights) {
     /** Returns the number of walkers, if one chain is really that many which take turns row by row. */
     OptionalInt interleavedWalkers() {
         int period = returnPeriod().orElse(0);
-        return period > 1 && period <= weights.length / Series.MIN_STEPS ? OptionalInt.of(period) : OptionalInt.empty();
+        return period > 1 && period <= weights.length / Series.MIN_STEPS ? OptionalInt.of(period) : correlationPeriod();
+    }
+
+    /**
+     * Returns the lag at which the last rows are clearly more correlated than at any shorter one. Thinned walkers repeat
+     * no point, but each is still near its last place. The correlation of one chain falls with the lag.
+     */
+    private OptionalInt correlationPeriod() {
+        int rows = Math.min(weights.length, CORRELATED_ROWS);
+        List<double[]> centred = columns.stream()
+                .limit(CORRELATED_COLUMNS)
+                .map(column -> {
+                    double[] last = Arrays.copyOfRange(column, Math.max(0, column.length - rows), column.length);
+                    double mean = Arrays.stream(last).average().orElse(0);
+                    double length = Math.sqrt(Arrays.stream(last)
+                            .map(value -> (value - mean) * (value - mean))
+                            .sum());
+                    return Arrays.stream(last)
+                            .map(value -> (value - mean) / length)
+                            .toArray();
+                })
+                .toList();
+        double margin = PEAK_ERRORS / Math.sqrt((double) rows * centred.size());
+        double highest = 0;
+        for (int lag = 1; lag <= Math.min(MOST_WALKERS, rows / Series.MIN_STEPS) && highest + margin < 1; lag++) {
+            double correlation = 0;
+            for (double[] values : centred) {
+                double sum = 0;
+                for (int row = lag; row < values.length; row++) {
+                    sum += values[row] * values[row - lag];
+                }
+                correlation += sum / centred.size();
+            }
+            if (lag >= FEWEST_WALKERS && correlation > highest + margin) {
+                return OptionalInt.of(lag);
+            }
+            highest = Math.max(highest, Math.abs(correlation));
+        }
+        return OptionalInt.empty();
     }
 
     /**

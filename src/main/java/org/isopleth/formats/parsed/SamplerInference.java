@@ -130,8 +130,8 @@ record SamplerInference(
     private void hintAtWalkers(int walkers) {
         if (corrections.chainCount().isEmpty()) {
             remarks.hints.add(new Hint(
-                    "Points recur every " + walkers
-                            + " rows, as when that many walkers take turns. Read as one chain, they get the wrong effective size and convergence tests.",
+                    "Each row is like the one " + walkers
+                            + " rows before it, as when that many walkers take turns. Read as one chain, they get the wrong effective size and convergence tests.",
                     "Read as " + walkers + " walkers",
                     ReadingCorrections.WALKERS,
                     String.valueOf(walkers)));
