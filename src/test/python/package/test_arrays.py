@@ -77,14 +77,14 @@ def test_an_array_in_emcees_order_warns(rng):
     assert caught[0].filename == __file__
 
 
-def test_thinned_walkers_in_one_flat_array_are_noticed(rng):
+def test_thinned_walkers_in_one_flat_array_are_separated(rng):
     chain = rng.normal(size=(200, 32, 2))
     for step in range(1, 200):
         chain[step] = 0.5 * chain[step - 1] + np.sqrt(0.75) * chain[step]
-    with pytest.warns(isopleth.IsoplethWarning, match=r"with_settings\(walkers=32\)"):
+    with pytest.warns(isopleth.IsoplethWarning, match=r"read as 32 walkers.*with_settings\(chains=1\)"):
         flat = isopleth.run(chain.reshape(-1, 2))
-        flat.stats()
-    assert flat.with_settings(walkers=32).stats()["chains"] == 32
+    assert flat.converge()["parameters"] == isopleth.run(chain.swapaxes(0, 1)).converge()["parameters"]
+    assert flat.with_settings(chains=1).stats()["chains"] == 1
     assert isopleth.run(chain.swapaxes(0, 1).reshape(-1, 2)).stats()["warnings"] == []
 
 

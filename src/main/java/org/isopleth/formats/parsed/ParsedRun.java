@@ -45,6 +45,7 @@ public final class ParsedRun {
     private double deadPointOffset;
     private boolean hasAllDeadPoints;
     private boolean hasStatedRoles;
+    private boolean separatesWalkers;
     private double temperature = 1;
     private StatedPriors priors = StatedPriors.NONE;
     private PosteriorConvention convention = PosteriorConvention.AUTO;
@@ -116,6 +117,12 @@ public final class ParsedRun {
         return this;
     }
 
+    /** Says that one chain which is really walkers that take turns is to be read so, without asking. */
+    public ParsedRun separatesWalkers() {
+        separatesWalkers = true;
+        return this;
+    }
+
     public ParsedRun priors(StatedPriors stated) {
         priors = stated;
         return this;
@@ -177,7 +184,8 @@ public final class ParsedRun {
     }
 
     /** Applies the corrections and returns the finished run. The columns are reused, so call this only once. */
-    public Run toRun(String name, List<Format> formats, ReadingCorrections corrections, List<String> warnings) {
+    public Run toRun(String name, List<Format> formats, ReadingCorrections given, List<String> warnings) {
+        ReadingCorrections corrections = separatesWalkers ? withWalkers(given, warnings) : given;
         if (corrections.transposed().orElse(false) && transposed.isEmpty()) {
             throw new BadInputException(
                     ReaderMessages.describe(files)
@@ -243,6 +251,35 @@ public final class ParsedRun {
                 new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));
         Run.StoredBurnIn stored = inferred.hasNoBurnIn() ? Run.StoredBurnIn.REMOVED : burnIn(corrections, chains);
         return new Run(name, format.id(), samples, fixed, stored, warnings, renamesOfFixed, minimum, provenance);
+    }
+
+    private ReadingCorrections withWalkers(ReadingCorrections given, List<String> warnings) {
+        if (chainLengths.length > 1
+                || sampler.isPresent()
+                || given.sampler().orElse(SamplerKind.MCMC) != SamplerKind.MCMC
+                || given.chainCount().isPresent()
+                || columns.stream()
+                        .map(column -> given.applyTo(column.name(), column.role()))
+                        .anyMatch(role -> role == ColumnRole.CHAIN || role.isWeight())) {
+            return given;
+        }
+        List<double[]> parameters = columns.stream()
+                .filter(column -> column.role() == ColumnRole.PARAMETER)
+                .map(ParsedColumn::values)
+                .toList();
+        double[] weights = new double[chainLengths[0]];
+        Arrays.fill(weights, 1);
+        OptionalInt walkers = new RowOrder(parameters, List.of(), weights, new int[] {0, weights.length})
+                .recurringPoints()
+                .interleavedWalkers();
+        if (walkers.isEmpty()) {
+            return given;
+        }
+        warnings.add(ReaderMessages.describe(files) + ": the rows were read as " + walkers.getAsInt()
+                + " walkers that take turns, since each row is like the one that many rows before it. A burn-in counts for each walker. If they are one chain, "
+                + ReaderMessages.howToCorrect("chains=1"));
+        warnings.add(EnsembleSamplers.DEPENDENT_WALKERS);
+        return given.with(ReadingCorrections.WALKERS, String.valueOf(walkers.getAsInt()));
     }
 
     /** Returns what the files say of burn-in, for the chains that are left, unless the user says otherwise. */

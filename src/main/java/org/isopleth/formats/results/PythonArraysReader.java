@@ -55,7 +55,10 @@ public record PythonArraysReader(InputFile file) implements SingleFileReader {
         try (LocalFile local = LocalFile.of(file);
                 Archive zip = ZipEntries.open(local.path(), file)) {
             PythonArchive archive = PythonArchive.of(file, zip.listing(), budget);
-            return completed(parsed(archive, corrections, warnings).hasStatedRoles(), archive.description(), warnings);
+            return completed(
+                    parsed(archive, corrections, warnings).hasStatedRoles().separatesWalkers(),
+                    archive.description(),
+                    warnings);
         } catch (IOException failure) {
             throw ReaderMessages.unreadable(file.name(), failure);
         }
