@@ -11,9 +11,6 @@ import static org.isopleth.workspace.CallerKind.SIGNED_IN;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import java.io.BufferedReader;
@@ -22,6 +19,7 @@ import java.io.InputStreamReader;
 import java.lang.reflect.AnnotatedElement;
 import java.net.Socket;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +37,11 @@ import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.Tables;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.type.filter.AnnotationTypeFilter;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Tries every page and route as every kind of caller. AccessTest does the same for the actions behind the buttons. */
@@ -55,10 +57,12 @@ class AccessIT extends GroupBrowserCase {
             "/help/why?warning=none");
     private static final String NO_SUCH_PAGE = "no-such-page";
     private static final String NO_SUCH_PAGE_TEXT = "There is no page at this address.";
-    private static final List<Class<?>> PRODUCT_CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.isopleth").stream()
-                    .<Class<?>>map(JavaClass::reflect)
-                    .toList();
+    private static final List<Class<?>> CONTROLLERS_AND_PAGES = controllersAndPages();
+
+    /** No page tells owners or editors from viewers, so only a thorough run tries them too. */
+    private static final Set<CallerKind> PAGE_VISITORS = Trials.THOROUGH
+            ? EnumSet.allOf(CallerKind.class)
+            : EnumSet.complementOf(EnumSet.of(CallerKind.OWNER, CallerKind.EDITOR));
 
     private final SoftAssertions softly = new SoftAssertions();
     private final Set<String> tried = new TreeSet<>();
@@ -242,11 +246,20 @@ class AccessIT extends GroupBrowserCase {
         call("POST /datasets/{id}/revisions", EDITORS, rerun, "?name=rerun.csv", Tables.gaussian(5, 50));
     }
 
+    private static List<Class<?>> controllersAndPages() {
+        var scanner = new ClassPathScanningCandidateComponentProvider(false);
+        Stream.of(Controller.class, Route.class)
+                .forEach(mark -> scanner.addIncludeFilter(new AnnotationTypeFilter(mark)));
+        return scanner.findCandidateComponents("org.isopleth").stream()
+                .<Class<?>>map(found -> ClassUtils.resolveClassName(found.getBeanClassName(), null))
+                .toList();
+    }
+
     private static Set<String> declaredRoutes() {
         Set<String> routes = new TreeSet<>();
         ReportTypes.ALL.forEach(report -> routes.add("GET " + ROOT + "/datasets/{id}/" + report.name()));
         ReportTypes.ALL.forEach(report -> routes.add("POST " + ROOT + "/reports/" + report.name()));
-        for (Class<?> type : PRODUCT_CLASSES) {
+        for (Class<?> type : CONTROLLERS_AND_PAGES) {
             for (var handler : type.getDeclaredMethods()) {
                 mappingOf(handler)
                         .ifPresent(mapping -> routes.add(
@@ -331,9 +344,10 @@ class AccessIT extends GroupBrowserCase {
                         figure,
                         MEMBERS));
         assertThat(table.stream().map(rule -> rule.address().split("\\?")[0]).distinct())
-                .containsExactlyInAnyOrderElementsOf(
-                        PRODUCT_CLASSES.stream().flatMap(AccessIT::pagesOf).toList());
-        for (CallerKind who : CallerKind.values()) {
+                .containsExactlyInAnyOrderElementsOf(CONTROLLERS_AND_PAGES.stream()
+                        .flatMap(AccessIT::pagesOf)
+                        .toList());
+        for (CallerKind who : PAGE_VISITORS) {
             Tab tab = tabOf(who, site + "/" + NO_SUCH_PAGE);
             tab.page.getByText(NO_SUCH_PAGE_TEXT).waitFor();
             for (PageRule rule : table) {

@@ -38,6 +38,10 @@ class ConnectionIT extends BrowserCase {
             BrowserContext session = newSession();
             Tab direct = new Tab(session, running.address() + "/", browserErrors);
             signIn(direct);
+            String uploaded = direct.upload(Fixtures.filesIn(Fixtures.getDist(files.resolve("upload"), "lasting")))
+                    .showsPanels(6)
+                    .figureMarkup();
+            direct.byRole(AriaRole.LINK, "Isopleth").click();
             String view =
                     openLiveRunInASavedView(direct).substring(running.address().length());
             List<Tab> cut = List.of(reset, lossy, silent).stream()
@@ -85,6 +89,10 @@ class ConnectionIT extends BrowserCase {
             caughtUp.page.reload();
             caughtUp.showsPanels(3).click("Comments (1)");
             assertThat(draft(caughtUp)).hasValue("");
+            caughtUp.byRole(AriaRole.LINK, "Isopleth").click();
+            Assertions.assertThat(caughtUp.openRun("lasting").showsPanels(6).figureMarkup())
+                    .as("An upload outlives a kill")
+                    .isEqualTo(uploaded);
             assertNoExceptionsInLog(running);
         } finally {
             running.kill();

@@ -61,8 +61,7 @@ class CrashIT {
     @MethodSource("engines")
     void nothingConfirmedIsLostNothingIsHalfMadeAndABackupRestoresItAll(DatabaseEngine engine) throws Exception {
         StorageSettings settings = engine.settings(folder.resolve("data"));
-        // No page is opened, so each start is spared the drawing of the home page's examples.
-        Jar jar = new Jar(folder.resolve("jar")).withStorage(settings).with("SPRING_MAIN_LAZY_INITIALIZATION", "true");
+        Jar jar = new Jar(folder.resolve("jar")).withStorage(settings).startingLazily();
         serve(jar);
         view = api.post("views?name=Kept&note=0", Api.specOf(upload()))
                 .path("view")

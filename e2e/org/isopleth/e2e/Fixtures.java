@@ -56,4 +56,16 @@ final class Fixtures {
             return files.sorted().toArray(Path[]::new);
         }
     }
+
+    /** Returns a table with a thin banana and a heavy tail, whose standard estimates need repairs. */
+    static String hardShapes() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("x,y,flux\n");
+        for (int row = 0; row < 4000; row++) {
+            double x = random.nextGaussian();
+            text.append(x + "," + (x * x + 0.02 * random.nextGaussian()) + "," + Math.exp(2.5 * random.nextGaussian()))
+                    .append('\n');
+        }
+        return text.toString();
+    }
 }

@@ -34,6 +34,9 @@ abstract class GroupBrowserCase extends BrowserCase {
     /** The id of a view with 60 comments. */
     static String discussedView;
 
+    /** The id of a view of the editor's that was saved before estimates were repaired. */
+    static String viewFromBeforeRepairs;
+
     static MockIdentityProvider provider;
     static Path chains;
     static String site;
@@ -55,6 +58,7 @@ abstract class GroupBrowserCase extends BrowserCase {
                 .create(group.project, "Discussed", "", Tables.figureOf(group.dataset))
                 .viewId();
         IntStream.range(0, 60).forEach(k -> owner.comments().add(discussedView, 1, List.of(), "Remark " + k));
+        viewFromBeforeRepairs = group.saveWithFirstMethod(CallerKind.EDITOR, Fixtures.hardShapes());
         group.close();
         provider = new MockIdentityProvider();
         chains = Files.createDirectories(shared.resolve("running"));

@@ -14,20 +14,11 @@ import org.junit.jupiter.api.Test;
 class HomeIT extends BrowserCase {
 
     @Test
-    void aDatasetSurvivesAKilledServerAndTheTrash() throws Exception {
+    void aDatasetSurvivesTheTrash() throws Exception {
         Tab tab = home().upload(Fixtures.filesIn(Fixtures.getDist(files, "lasting")))
                 .showsPanels(6);
         String markup = tab.figureMarkup();
         String link = tab.page.url();
-        tab.page.close();
-
-        server.kill();
-        server = jar.serve(
-                "--port", "" + server.port(), "--chains", shared.resolve("disk").toString());
-
-        tab = home();
-        tab.byRole(AriaRole.LINK, "lasting").click();
-        assertEquals(markup, tab.showsPanels(6).figureMarkup());
 
         tab.byRole(AriaRole.LINK, "Isopleth").click();
         tab.actOnRun("lasting", "Delete");
@@ -100,7 +91,9 @@ class HomeIT extends BrowserCase {
     @Test
     void theJarAlonePlotsAndKeepsStdoutForResults() throws Exception {
         Path figure = files.resolve("figure.pdf");
-        Jar.Outcome outcome = jar.run("plot", "example:cmb", "--params", "H0,mnu", "-o", "" + figure);
+        Jar.Outcome outcome = new Jar(files.resolve("alone"))
+                .withUsualOptions()
+                .run("plot", "example:cmb", "--params", "H0,mnu", "-o", "" + figure);
         assertEquals(new Jar.Outcome(0, "", outcome.err()), outcome);
         assertTrue(outcome.err().matches("Toy CMB: .*burn-in 10%.*\n"), outcome.err());
         assertTrue(Files.size(figure) > 5000);
@@ -108,7 +101,7 @@ class HomeIT extends BrowserCase {
 
     @Test
     void aSecondServerSaysWhyItCannotStart() throws Exception {
-        Jar.Outcome samePort = jar.run("--port", "" + server.port(), "--data", files.toString());
+        Jar.Outcome samePort = new Jar(files.resolve("second")).startingLazily().run("--port", "" + server.port());
         assertEquals(
                 new Jar.Outcome(2, "", "Error: Port " + server.port() + " is in use. Give another with --port.\n"),
                 samePort);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +21,14 @@ final class Jar {
 
     private static final Pattern ADDRESS = Pattern.compile("Isopleth is at (\\S+)");
 
-    /** A test's processes end too soon to gain from the optimising compiler or a concurrent garbage collector. */
-    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m");
+    private static final Path BUILT = Path.of("target/isopleth.jar").toAbsolutePath();
+
+    /** The build's archive of classes is valid only for the jar in its own place. */
+    private static final List<String> QUICK_START = List.of(
+            "@" + Path.of("src/test/jvm.options").toAbsolutePath(),
+            "-XX:SharedArchiveFile=" + BUILT.resolveSibling("isopleth.jsa"),
+            "-jar",
+            BUILT.toString());
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
@@ -41,7 +48,6 @@ final class Jar {
 
     Jar(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
-        Files.copy(Path.of("target/isopleth.jar"), folder.resolve("isopleth.jar"));
     }
 
     /** Sets an environment variable for all later commands. */
@@ -51,14 +57,20 @@ final class Jar {
     }
 
     /** Runs later commands with Java's usual compilers and garbage collector, as a user does. */
-    Jar withUsualOptions() {
+    Jar withUsualOptions() throws IOException {
         return withHeap(2048);
     }
 
-    /** Runs later commands with this heap limit as the only option for Java. */
-    Jar withHeap(long mebibytes) {
-        javaOptions = List.of("-Xmx" + mebibytes + "m");
+    /** Runs later commands from a lone copy of the jar, with this heap limit as the only option for Java. */
+    Jar withHeap(long mebibytes) throws IOException {
+        Files.copy(BUILT, folder.resolve("isopleth.jar"), StandardCopyOption.REPLACE_EXISTING);
+        javaOptions = List.of("-Xmx" + mebibytes + "m", "-jar", "isopleth.jar");
         return this;
+    }
+
+    /** Spares a server what its test never uses, such as drawing the home page's examples as it starts. */
+    Jar startingLazily() {
+        return with("SPRING_MAIN_LAZY_INITIALIZATION", "true");
     }
 
     Process start(String... words) throws IOException {
@@ -105,7 +117,6 @@ final class Jar {
     private ProcessBuilder command(String... words) {
         List<String> command = new ArrayList<>(List.of(JAVA));
         command.addAll(javaOptions);
-        command.addAll(List.of("-jar", "isopleth.jar"));
         command.addAll(List.of(words));
         var builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ISOPLETH_"));

@@ -39,6 +39,7 @@ class OverloadIT extends BrowserCase {
         small = new Jar(shared.resolve("small"))
                 .with("SERVER_TOMCAT_CONNECTIONTIMEOUT", "15s")
                 .withHeap(256)
+                .startingLazily()
                 .serve("--port", "0");
         api = new Api(small.address(), "");
         stalledSinceTheStart = post("datasets?name=stalled.csv", 100, "");

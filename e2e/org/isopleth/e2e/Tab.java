@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import org.isopleth.workspace.Group;
 
 /** A browser tab, with the actions that a user takes in it. */
 final class Tab {
+    private static final int POLLING_MILLISECONDS = 25;
+
     final Page page;
 
     /** Opens a tab at the server's home page. Script errors and requests to any other host are added to the list. */
@@ -92,7 +95,7 @@ final class Tab {
     }
 
     Tab showsPanels(int count) {
-        assertThat(page.locator("iso-figure[state=done] g.panel:not(.stale)")).hasCount(count);
+        waitForCount("iso-figure[state=done] g.panel:not(.stale)", count);
         return this;
     }
 
@@ -102,7 +105,25 @@ final class Tab {
         Object before = page.evaluate("new Promise((answer) => setTimeout(() => answer(location.href)))");
         action.run();
         page.waitForCondition(() -> !page.url().equals(before));
-        assertThat(page.locator(".explorer[data-state=done]")).isVisible();
+        waitForCount(".explorer[data-state=done]", 1);
+    }
+
+    /**
+     * Waits with a cheap query. Playwright's own assertions pause for up to half a second between tries, and many describe
+     * the whole page after each.
+     */
+    private void waitForCount(String selector, int count) {
+        try {
+            page.waitForFunction(
+                    "([selector, count]) => document.querySelectorAll(selector).length === count",
+                    List.of(selector, count),
+                    new Page.WaitForFunctionOptions().setPollingInterval(POLLING_MILLISECONDS));
+        } catch (TimeoutError late) {
+            throw new AssertionError(
+                    "Expected " + count + " of " + selector + ", but found "
+                            + page.locator(selector).count() + ". " + alert().allTextContents(),
+                    late);
+        }
     }
 
     void set(Locator field, String text) {

@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Tests {@code estimator=auto}. Contours and limits are judged by the fresh draws that they hold. */
 class RepairTest {
     private static final List<Double> LEVELS = List.of(0.68, 0.95);
+    private static final List<KnownShape> ORDINARY = KnownShapes.paper(PaperTargets.IN_2D.subList(0, 4));
     private static final int ROWS = 6000;
     private static final double[] A = Draws.gaussian(1, ROWS);
     private static final double[] B = Draws.gaussian(2, ROWS);
@@ -137,7 +138,7 @@ class RepairTest {
     @ParameterizedTest
     @EnumSource
     void ordinaryShapesKeepEveryDigitOfTheStandardEstimate(SamplingScheme sampling) {
-        for (KnownShape shape : KnownShapes.paper(PaperTargets.IN_2D).subList(0, 4)) {
+        for (KnownShape shape : ORDINARY) {
             Run run = sampling.draw(shape, 7);
             Analysis auto = Analysis.of(run, Settings.DEFAULTS);
             Analysis standard = Analysis.of(run, Settings.STANDARD);

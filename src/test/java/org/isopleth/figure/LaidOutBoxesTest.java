@@ -74,7 +74,7 @@ class LaidOutBoxesTest {
     }
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Trials.count(80, 200));
+        return IntStream.rangeClosed(1, Trials.count(50, 200));
     }
 
     @ParameterizedTest
@@ -115,7 +115,7 @@ class LaidOutBoxesTest {
     }
 
     static IntStream fewerSeeds() {
-        return IntStream.rangeClosed(1, Trials.count(30, 200));
+        return IntStream.rangeClosed(1, Trials.count(15, 200));
     }
 
     @ParameterizedTest

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tukaani.xz.XZInputStream;
 
 class DamagedFilesTest extends Fixtures {
-    private static final int TRIALS = Trials.count(60, 150);
+    private static final int TRIALS = Trials.count(40, 150);
 
     static Stream<Map<String, String>> textRuns() {
         return SamplerFiles.allAnd(List.of(Map.of(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.revision.SpecSources;
+import org.isopleth.spec.FigureSpec;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.ProjectRole;
@@ -12,6 +13,7 @@ import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.ViewVersion;
+import org.isopleth.workspace.store.RawSql;
 import org.jspecify.annotations.Nullable;
 
 /** A server with one caller of each kind, and a project that has a run, a saved view and a link to that. */
@@ -55,6 +57,18 @@ public final class Group implements AutoCloseable {
 
     private void join(CallerKind who, String secret) {
         callers.put(who, storage.authenticator().join(secret, who.login(), who.title(), PASSWORD));
+    }
+
+    /** Stores a table in a new project, with a view as the first release would have saved it. Returns the view's id. */
+    public String saveWithFirstMethod(CallerKind who, String table) {
+        String own = as(who).projects().create("Earlier work");
+        FigureSpec figure = Tables.figureOf(Tables.store(as(who), own, "earlier.csv", table));
+        String saved = as(who).views().create(own, "Earlier figure", "", figure).viewId();
+        RawSql.on(storage.database())
+                .sql("update view_version set method_version = 1 where view_id = ?")
+                .param(saved)
+                .update();
+        return saved;
     }
 
     public String invitation() {

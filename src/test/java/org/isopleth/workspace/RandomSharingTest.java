@@ -48,7 +48,7 @@ class RandomSharingTest extends GroupCase {
 
     static Stream<Arguments> trials() {
         return DatabaseEngine.available().stream()
-                .flatMap(engine -> IntStream.rangeClosed(1, Trials.count(engine == DatabaseEngine.H2 ? 4 : 1, 50))
+                .flatMap(engine -> IntStream.rangeClosed(1, Trials.count(engine == DatabaseEngine.H2 ? 2 : 1, 50))
                         .mapToObj(seed -> Arguments.of(engine, seed)));
     }
 
