@@ -83,7 +83,23 @@ abstract class BrowserCase {
                 .setViewportSize(1440, 900)
                 .setPermissions(List.of("clipboard-read", "clipboard-write")));
         session.setDefaultTimeout(TIMEOUT_MILLISECONDS);
+        if (getClass().getSimpleName().endsWith("IT")) { // A benchmark must show what a user sees.
+            hurryAnimations(session);
+        }
         return session;
+    }
+
+    /** Without a graphics card each frame of an animation is costly, and a click must wait for a dialog to settle. */
+    private static void hurryAnimations(BrowserContext session) {
+        session.addInitScript("""
+                {
+                  const sheet = new CSSStyleSheet();
+                  sheet.replaceSync(`
+                    vaadin-progress-bar::part(value), .v-loading-indicator { animation: none !important }
+                    [opening], [closing], [opening]::part(overlay), [closing]::part(overlay),
+                    [opening]::part(backdrop), [closing]::part(backdrop) { animation-duration: 1ms !important }`);
+                  document.adoptedStyleSheets.push(sheet);
+                }""");
     }
 
     /** Opens that address in a new session, without loading the home page first. */

@@ -31,6 +31,7 @@ final class Chromium {
             "--no-first-run",
             // No graphics card is emulated.
             "--disable-gpu",
+            "--in-process-gpu",
             "--disable-software-rasterizer");
 
     private Chromium() {}

@@ -1,5 +1,6 @@
 package org.isopleth.spec.table;
 
+import org.isopleth.samples.Trials;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -105,14 +106,15 @@ class TableSpecTest {
     }
 
     @Test
-    void aThousandRunsAreMatchedAcrossAllOfThemAndNoneIsKept() {
+    void manyRunsAreMatchedAcrossAllOfThemAndNoneIsKept() {
+        int runs = Trials.count(250, 1000);
         double[] few = Arrays.copyOf(X, 60);
         List<WeakReference<Run>> opened = new CopyOnWriteArrayList<>();
         TableSpec spec = spec(
-                IntStream.range(0, 1000).mapToObj(k -> "r" + k).collect(Collectors.joining(" ")),
+                IntStream.range(0, runs).mapToObj(k -> "r" + k).collect(Collectors.joining(" ")),
                 "'parameters':['H0'],'tableLayout':'runs','settings':{'estimator':'standard'}");
         LimitTable table = spec.tabulate((source, settings) -> {
-            boolean isLast = source.equals("r999");
+            boolean isLast = source.equals("r" + (runs - 1));
             Run run = ToyRun.of(few)
                     .with(Parameter.named(isLast ? "H0" : "h"), Draws.map(few, x -> (70 + x / 10) / (isLast ? 1 : 100)))
                     .run();
@@ -123,11 +125,12 @@ class TableSpecTest {
             }
             return Analysis.of(run, settings);
         });
-        assertThat(opened).hasSize(2000);
-        assertThat(limit(table, 0, 0)).isEqualTo(limit(table, 0, 999));
+        assertThat(opened).hasSize(2 * runs);
+        assertThat(limit(table, 0, 0)).isEqualTo(limit(table, 0, runs - 1));
         assertThat(TableFormat.LATEX.write(table).lines().filter(line -> line.matches("r\\d+ & .*")))
-                .hasSize(1000);
+                .hasSize(runs);
         assertThat(table.caption()).hasSizeLessThan(200);
+        assertThat(TableSpec.of(Collections.nCopies(1000, DatasetSpec.of("r"))).datasets()).hasSize(1000);
         assertThatThrownBy(() -> TableSpec.of(Collections.nCopies(1001, DatasetSpec.of("r"))))
                 .hasMessageContaining("1,000");
     }
