@@ -1,6 +1,5 @@
 package org.isopleth.spec.table;
 
-import org.isopleth.samples.Trials;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +27,7 @@ import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.ToyRun;
+import org.isopleth.samples.Trials;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
@@ -130,7 +130,8 @@ class TableSpecTest {
         assertThat(TableFormat.LATEX.write(table).lines().filter(line -> line.matches("r\\d+ & .*")))
                 .hasSize(runs);
         assertThat(table.caption()).hasSizeLessThan(200);
-        assertThat(TableSpec.of(Collections.nCopies(1000, DatasetSpec.of("r"))).datasets()).hasSize(1000);
+        assertThat(TableSpec.of(Collections.nCopies(1000, DatasetSpec.of("r"))).datasets())
+                .hasSize(1000);
         assertThatThrownBy(() -> TableSpec.of(Collections.nCopies(1001, DatasetSpec.of("r"))))
                 .hasMessageContaining("1,000");
     }
