@@ -11,25 +11,18 @@ import static org.isopleth.workspace.CallerKind.SIGNED_IN;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import com.vaadin.flow.router.Route;
-import com.vaadin.flow.router.RouteAlias;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.lang.reflect.AnnotatedElement;
 import java.net.Socket;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.isopleth.report.catalog.ReportTypes;
 import org.isopleth.samples.Trials;
@@ -37,12 +30,6 @@ import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.Tables;
 import org.junit.jupiter.api.Test;
-import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.type.filter.AnnotationTypeFilter;
-import org.springframework.stereotype.Controller;
-import org.springframework.util.ClassUtils;
-import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Tries every page and route as every kind of caller. AccessTest does the same for the actions behind the buttons. */
 class AccessIT extends GroupBrowserCase {
@@ -57,8 +44,6 @@ class AccessIT extends GroupBrowserCase {
             "/help/why?warning=none");
     private static final String NO_SUCH_PAGE = "no-such-page";
     private static final String NO_SUCH_PAGE_TEXT = "There is no page at this address.";
-    private static final List<Class<?>> CONTROLLERS_AND_PAGES = controllersAndPages();
-
     /** No page tells owners or editors from viewers, so only a thorough run tries them too. */
     private static final Set<CallerKind> PAGE_VISITORS = Trials.THOROUGH
             ? EnumSet.allOf(CallerKind.class)
@@ -147,8 +132,15 @@ class AccessIT extends GroupBrowserCase {
         attemptPaperRoutes();
         MANUAL_ROUTES.forEach((route, address) -> attempt(route, ANYONE, () -> address, ""));
 
-        assertThat(tried).containsExactlyInAnyOrderElementsOf(declaredRoutes());
+        assertThat(tried).containsExactlyInAnyOrderElementsOf(DeclaredAddresses.routes());
 
+        tried.remove(LASTING_ADDRESS);
+        tried.removeAll(MANUAL_ROUTES.keySet());
+        assertThat(describedRoutes()).isEqualTo(tried);
+        softly.assertAll();
+    }
+
+    private static Set<String> describedRoutes() {
         Set<String> described = new TreeSet<>();
         api(CallerKind.STRANGER)
                 .get("openapi.json")
@@ -158,10 +150,7 @@ class AccessIT extends GroupBrowserCase {
                         .fieldNames()
                         .forEachRemaining(
                                 method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey())));
-        tried.remove(LASTING_ADDRESS);
-        tried.removeAll(MANUAL_ROUTES.keySet());
-        assertThat(described).isEqualTo(tried);
-        softly.assertAll();
+        return described;
     }
 
     private static String paperJson() {
@@ -246,37 +235,6 @@ class AccessIT extends GroupBrowserCase {
         call("POST /datasets/{id}/revisions", EDITORS, rerun, "?name=rerun.csv", Tables.gaussian(5, 50));
     }
 
-    private static List<Class<?>> controllersAndPages() {
-        var scanner = new ClassPathScanningCandidateComponentProvider(false);
-        Stream.of(Controller.class, Route.class)
-                .forEach(mark -> scanner.addIncludeFilter(new AnnotationTypeFilter(mark)));
-        return scanner.findCandidateComponents("org.isopleth").stream()
-                .<Class<?>>map(found -> ClassUtils.resolveClassName(found.getBeanClassName(), null))
-                .toList();
-    }
-
-    private static Set<String> declaredRoutes() {
-        Set<String> routes = new TreeSet<>();
-        ReportTypes.ALL.forEach(report -> routes.add("GET " + ROOT + "/datasets/{id}/" + report.name()));
-        ReportTypes.ALL.forEach(report -> routes.add("POST " + ROOT + "/reports/" + report.name()));
-        for (Class<?> type : CONTROLLERS_AND_PAGES) {
-            for (var handler : type.getDeclaredMethods()) {
-                mappingOf(handler)
-                        .ifPresent(mapping -> routes.add(
-                                Arrays.stream(mapping.method()).map(Enum::name).collect(Collectors.joining()) + " "
-                                        + mappingOf(type)
-                                                .map(outer -> String.join("", outer.path()))
-                                                .orElse("") + String.join("", mapping.path())));
-            }
-        }
-        routes.remove(" /error/stalled"); // This error page says one fixed sentence to anyone.
-        return routes;
-    }
-
-    private static Optional<RequestMapping> mappingOf(AnnotatedElement element) {
-        return Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(element, RequestMapping.class));
-    }
-
     @Test
     void healthIsForAnyoneAndMetricsForAdministrators() {
         Map<String, Set<CallerKind>> table = Map.of(
@@ -344,9 +302,7 @@ class AccessIT extends GroupBrowserCase {
                         figure,
                         MEMBERS));
         assertThat(table.stream().map(rule -> rule.address().split("\\?")[0]).distinct())
-                .containsExactlyInAnyOrderElementsOf(CONTROLLERS_AND_PAGES.stream()
-                        .flatMap(AccessIT::pagesOf)
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(DeclaredAddresses.pages());
         for (CallerKind who : PAGE_VISITORS) {
             Tab tab = tabOf(who, site + "/" + NO_SUCH_PAGE);
             tab.page.getByText(NO_SUCH_PAGE_TEXT).waitFor();
@@ -382,12 +338,6 @@ class AccessIT extends GroupBrowserCase {
             tab.followLinkTo(site + "/" + address);
             PlaywrightAssertions.assertThat(noSuchPage).hasCount(0);
         }
-    }
-
-    private static Stream<String> pagesOf(Class<?> type) {
-        return Stream.concat(
-                Stream.of(type.getAnnotationsByType(Route.class)).map(Route::value),
-                Stream.of(type.getAnnotationsByType(RouteAlias.class)).map(RouteAlias::value));
     }
 
     @Test

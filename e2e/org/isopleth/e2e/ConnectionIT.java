@@ -38,10 +38,7 @@ class ConnectionIT extends BrowserCase {
             BrowserContext session = newSession();
             Tab direct = new Tab(session, running.address() + "/", browserErrors);
             signIn(direct);
-            String uploaded = direct.upload(Fixtures.filesIn(Fixtures.getDist(files.resolve("upload"), "lasting")))
-                    .showsPanels(6)
-                    .figureMarkup();
-            direct.byRole(AriaRole.LINK, "Isopleth").click();
+            String uploaded = uploadAndReturnHome(direct);
             String view =
                     openLiveRunInASavedView(direct).substring(running.address().length());
             List<Tab> cut = List.of(reset, lossy, silent).stream()
@@ -89,10 +86,7 @@ class ConnectionIT extends BrowserCase {
             caughtUp.page.reload();
             caughtUp.showsPanels(3).click("Comments (1)");
             assertThat(draft(caughtUp)).hasValue("");
-            caughtUp.byRole(AriaRole.LINK, "Isopleth").click();
-            Assertions.assertThat(caughtUp.openRun("lasting").showsPanels(6).figureMarkup())
-                    .as("An upload outlives a kill")
-                    .isEqualTo(uploaded);
+            assertUploadIsKept(caughtUp, uploaded);
             assertNoExceptionsInLog(running);
         } finally {
             running.kill();
@@ -151,5 +145,20 @@ class ConnectionIT extends BrowserCase {
 
     private static Locator notice(Tab tab) {
         return tab.page.locator(".connection-notice");
+    }
+
+    /** Returns the markup of the uploaded run's figure. */
+    private String uploadAndReturnHome(Tab tab) throws IOException {
+        String markup = tab.upload(Fixtures.filesIn(Fixtures.getDist(files.resolve("upload"), "lasting")))
+                .showsPanels(6)
+                .figureMarkup();
+        tab.byRole(AriaRole.LINK, "Isopleth").click();
+        return markup;
+    }
+
+    private static void assertUploadIsKept(Tab tab, String markup) {
+        tab.byRole(AriaRole.LINK, "Isopleth").click();
+        Assertions.assertThat(tab.openRun("lasting").showsPanels(6).figureMarkup())
+                .isEqualTo(markup);
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.workspace.model.StorageSettings;
 
-/** The built jar, copied alone into an empty folder and run from there. */
+/** The built jar, run from an empty folder. */
 final class Jar {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();

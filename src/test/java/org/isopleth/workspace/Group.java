@@ -59,9 +59,9 @@ public final class Group implements AutoCloseable {
         callers.put(who, storage.authenticator().join(secret, who.login(), who.title(), PASSWORD));
     }
 
-    /** Stores a table in a new project, with a view as the first release would have saved it. Returns the view's id. */
+    /** Stores a table in someone's private project, with a view as the first release would have saved it. Returns the view's id. */
     public String saveWithFirstMethod(CallerKind who, String table) {
-        String own = as(who).projects().create("Earlier work");
+        String own = as(who).projects().list().get(0).id();
         FigureSpec figure = Tables.figureOf(Tables.store(as(who), own, "earlier.csv", table));
         String saved = as(who).views().create(own, "Earlier figure", "", figure).viewId();
         RawSql.on(storage.database())
