@@ -38,6 +38,7 @@ public final class PrivateServer {
     /** Starts the server with the settings that the given function makes of a new secret and folder. Returns its address. */
     public static String start(Function<ServerSettings.Private, ServerSettings> settingsOf) throws IOException {
         Path scratch = Files.createTempDirectory("isopleth-"); // Only its owner can open it.
+        scratch.toFile().deleteOnExit(); // Spring runs no handler if the settings are refused before it starts.
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(scratch.toFile()));
         ServerSettings settings = settingsOf.apply(new ServerSettings.Private(
                 HexFormat.of()
