@@ -53,6 +53,7 @@ record RecurringPoints(List<double[]> columns, double[] weights) {
     /**
      * Returns the lag at which the last rows are clearly more correlated than at any shorter one. Thinned walkers repeat
      * no point, but each is still near its last place. The correlation of one chain falls with the lag.
+     * That of a quasi-random sequence swings up and down, so at the shorter lags it must be level, and not far below 0.
      */
     private OptionalInt correlationPeriod() {
         int rows = Math.min(weights.length, CORRELATED_ROWS);
@@ -70,7 +71,8 @@ record RecurringPoints(List<double[]> columns, double[] weights) {
                 })
                 .toList();
         double margin = PEAK_ERRORS / Math.sqrt((double) rows * centred.size());
-        double highest = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
         for (int lag = 1; lag <= Math.min(MOST_WALKERS, rows / Series.MIN_STEPS) && highest + margin < 1; lag++) {
             double correlation = 0;
             for (double[] values : centred) {
@@ -80,10 +82,13 @@ record RecurringPoints(List<double[]> columns, double[] weights) {
                 }
                 correlation += sum / centred.size();
             }
-            if (lag >= FEWEST_WALKERS && correlation > highest + margin) {
+            if (lag >= FEWEST_WALKERS
+                    && correlation - highest > Math.max(margin, highest - lowest)
+                    && lowest > -correlation / 4) {
                 return OptionalInt.of(lag);
             }
-            highest = Math.max(highest, Math.abs(correlation));
+            highest = Math.max(highest, correlation);
+            lowest = Math.min(lowest, correlation);
         }
         return OptionalInt.empty();
     }
