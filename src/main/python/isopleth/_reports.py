@@ -8,7 +8,7 @@ from typing import Any
 from ._errors import Error, in_python_terms
 from ._json import Json
 
-_BLOCK = '<pre style="white-space: {}; overflow-x: auto; margin: 0 0 1em">{}</pre>'
+_BLOCK = '<pre style="white-space: {}; word-break: normal; overflow-x: auto; margin: 0 0 1em">{}</pre>'
 _COLUMNS = r"\S {3,}\S"
 
 
