@@ -8,8 +8,7 @@ from . import _json, _specs
 from ._errors import warn
 from ._json import Json, Names
 from ._reports import Report
-from ._runs import Run, spec_of
-from ._server import server
+from ._runs import server_of, spec_of
 from ._tables import Table
 
 
@@ -23,12 +22,12 @@ class Comparison(Report):
 
 def compare(first: Any, second: Any, params: Names = None, *, joint: Any = None) -> Comparison:
     """Returns the shifts between two runs, and their tension. `joint` is the run on both their data sets."""
-    return _report("compare", [first, second], {"joint": joint}, params=",".join(_json.names(params)) or None)
+    return _report("compare", [first, second], {"joint": joint}, params=_json.joined(params))
 
 
 def tension(runs: Any, params: Names = None) -> Comparison:
     """Returns the tension between every two of several runs."""
-    return _report("tension", _specs.listed(runs), {}, params=",".join(_json.names(params)) or None)
+    return _report("tension", _specs.listed(runs), {}, params=_json.joined(params))
 
 
 def evidence(runs: Any, *, at: Mapping[str, float] | None = None, prior: Any = None) -> Comparison:
@@ -42,7 +41,7 @@ def evidence(runs: Any, *, at: Mapping[str, float] | None = None, prior: Any = N
 
 def loo(runs: Any, *, array: Names = None) -> Comparison:
     """Returns the leave-one-out cross-validation of one run or more. `array` names the pointwise log-likelihoods."""
-    return _report("loo", _specs.listed(runs), {}, array=",".join(_json.names(array)) or None)
+    return _report("loo", _specs.listed(runs), {}, array=_json.joined(array))
 
 
 def _report(name: str, main: list[Any], further: Json, **query: Any) -> Comparison:
@@ -52,7 +51,7 @@ def _report(name: str, main: list[Any], further: Json, **query: Any) -> Comparis
             given.append(run)
             query[field] = len(given)
     datasets = [_specs.dataset_of(each, Path(), {}) for each in given]
-    host = next((each.server for each in datasets if isinstance(each, Run)), None) or server()
+    host = server_of(datasets)
 
     def ask(kind: str) -> Any:
         return host.api("POST", f"reports/{name}", spec_of(datasets), format=kind, **query)

@@ -7,8 +7,8 @@ from typing import Any
 from . import _json, _links, _specs
 from ._errors import Error, warn
 from ._json import Json, Names, PathLike
-from ._runs import Run, require_current, spec_of
-from ._server import Server, server
+from ._runs import Run, require_current, server_of, spec_of
+from ._server import Server
 from ._tables import Table, table_of, write
 
 _FORMATS = (".pdf", ".svg", ".png", ".csv", ".json")
@@ -154,7 +154,7 @@ def view(link: str, runs: Any = None) -> Figure:
     given: list[Run] = [] if runs is None else _specs.listed(runs)
     if not all(isinstance(each, Run) for each in given):
         raise Error("The runs of a view must come from isopleth.run.")
-    host = given[0].server if given else server()
+    host = server_of(given)
     target = _links.read(host, link)
     saved = None if target.spec else _saved_version(host, target)
     spec = target.spec or (saved or {})["spec"]

@@ -59,6 +59,11 @@ def names(given: Names) -> list[str]:
     return [] if given is None else [str(name) for name in given]
 
 
+def joined(given: Names) -> str | None:
+    """Returns names as a query takes them, or None if there are none."""
+    return ",".join(names(given)) or None
+
+
 def settings(given: Mapping[str, Any] | None) -> dict[str, str]:
     """Returns settings as the engine takes them: a list is words, with N for None. One that is None is left out."""
     return {name: words(value) for name, value in (given or {}).items() if value is not None}

@@ -9,7 +9,7 @@ from . import _json, _links, _specs
 from ._errors import Error, warn
 from ._figures import Figure, share
 from ._json import Json, PathLike
-from ._runs import Run, require_current
+from ._runs import Run, require_current, server_of
 from ._server import Server, server
 from ._tables import Table, write
 
@@ -95,7 +95,7 @@ def paper(
     datasets = {key: _specs.dataset_of(each, folder, common) for key, each in whole["runs"].items()}
     runs = [each for each in datasets.values() if isinstance(each, Run)]
     require_current(runs)
-    host = runs[0].server if runs else server()
+    host = server_of(runs)
     whole["runs"] = {key: each.spec if isinstance(each, Run) else each for key, each in datasets.items()}
     for part in {"figures", "tables"} & set(whole):
         whole[part] = {file: _item(host, file, item, datasets) for file, item in whole[part].items()}

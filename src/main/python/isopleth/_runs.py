@@ -3,7 +3,7 @@
 import csv
 import dataclasses
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from ._errors import Error, warn
 from ._json import Json, Names
 from ._reports import Report, Stats, for_notebook
 from ._samples import Array
-from ._server import Server
+from ._server import Server, server
 
 # These settings hold for a whole figure, so that all its limits are of one kind.
 _COMMON_SETTINGS = ("contours", "interval")
@@ -81,11 +81,10 @@ class Run:
 
     def stats(self, params: Names = None) -> Stats:
         """Returns the means and limits of these parameters, or of all."""
-        report = self._report("stats", params=_joined(params))
-        spec = spec_of([self]) | ({"parameters": _json.names(params)} if params else {"tableOfAll": True})
+        report = self._report("stats", params=_json.joined(params))
 
         def markdown() -> str:
-            require_current([self])
+            spec = spec_of([self]) | ({"parameters": _json.names(params)} if params else {"tableOfAll": True})
             return for_notebook(self.server._call("POST", "tables", spec, format="markdown").body.decode())
 
         return Stats(report, report.text, markdown)
@@ -107,15 +106,15 @@ class Run:
         return self._with(edits=[])._report("info")
 
     def correlations(self, params: Names = None) -> Report:
-        return self._report("correlations", params=_joined(params))
+        return self._report("correlations", params=_json.joined(params))
 
     def pca(self, params: Names, *, log: bool = False) -> Report:
         """Returns the principal components: sums, or with `log` power laws."""
-        return self._report("pca", params=_joined(params), log=log)
+        return self._report("pca", params=_json.joined(params), log=log)
 
     def likelihood(self, params: Names = None) -> Report:
         """Returns the likelihood statistics and the best sample."""
-        return self._report("likelihood", params=_joined(params))
+        return self._report("likelihood", params=_json.joined(params))
 
     def band(self, formula: str, over: str | None = None, *, points: int | None = None, log: bool = False) -> Report:
         """Returns the limits of a formula over a variable, as in `band("w + wa*z/(1 + z)", over="z=0:3")`."""
@@ -161,8 +160,9 @@ class Run:
         return Report(answer["report"], answer["text"])
 
 
-def _joined(params: Names) -> str | None:
-    return ",".join(_json.names(params)) or None
+def server_of(datasets: Iterable[Run | Json]) -> Server:
+    """Returns the server of the first run, or else the one in use."""
+    return next((each.server for each in datasets if isinstance(each, Run)), None) or server()
 
 
 def spec_of(datasets: Sequence[Run | Json], settings: Mapping[str, Any] | None = None) -> Json:

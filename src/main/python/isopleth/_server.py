@@ -56,7 +56,7 @@ class Server:
 
     def grid(self, params: Names = None, *, filter: str | None = None, project: str | None = None) -> list[Json]:
         """Returns the verdict, the size and the limits of each stored run."""
-        wanted = ",".join(_json.names(params))
+        wanted = _json.joined(params)
         return list(self.api("GET", "runs", params=wanted, filter=filter, project=project)["runs"])
 
     def close(self) -> None:

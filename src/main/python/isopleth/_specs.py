@@ -8,8 +8,8 @@ from typing import Any
 from . import _json, _loading
 from ._errors import Error
 from ._json import Json, Names
-from ._runs import Run, spec_of
-from ._server import Server, server
+from ._runs import Run, server_of, spec_of
+from ._server import Server
 
 _ON_SERVER = ("example:", "library:")
 
@@ -29,8 +29,7 @@ def made_of(given: Any, params: Names, fields: Mapping[str, Any]) -> tuple[Serve
     datasets = [dataset_of(each, folder, settings) for each in listed(spec["datasets"])]
     if "extends" in spec:
         spec["extends"] = style_of(spec["extends"], folder)
-    host = next((each.server for each in datasets if isinstance(each, Run)), None) or server()
-    return host, spec | spec_of(datasets, settings) | {"version": spec.get("version", 1)}
+    return server_of(datasets), spec | spec_of(datasets, settings) | {"version": spec.get("version", 1)}
 
 
 def _is_spec(path: Path) -> bool:

@@ -1,6 +1,8 @@
 package org.isopleth.samples;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The kind of sampler, which decides whether burn-in and correlation between rows apply. */
 public enum SamplerKind {
@@ -19,5 +21,10 @@ public enum SamplerKind {
             case NESTED -> "nested sampling";
             case UNCORRELATED -> "independent samples";
         };
+    }
+
+    /** Returns the kind that has this id. */
+    public static Optional<SamplerKind> withId(String id) {
+        return Arrays.stream(values()).filter(kind -> kind.id().equals(id)).findFirst();
     }
 }

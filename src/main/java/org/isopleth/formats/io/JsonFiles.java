@@ -11,7 +11,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.isopleth.core.BadInputException;
 
 /** Reads JSON as Python writes it, with bare {@code NaN} and {@code Infinity}. It is only ever treated as data. */
@@ -72,5 +74,13 @@ public final class JsonFiles {
     /** Returns the node's number, or NaN if it is not one. */
     public static double number(JsonNode value) {
         return value.isNumber() ? value.doubleValue() : Double.NaN;
+    }
+
+    /** Returns those fields of an object that are finite numbers, in their order. */
+    public static Map<String, Double> finiteNumbers(JsonNode object) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        object.properties().forEach(field -> numbers.put(field.getKey(), number(field.getValue())));
+        numbers.values().removeIf(value -> !Double.isFinite(value));
+        return numbers;
     }
 }

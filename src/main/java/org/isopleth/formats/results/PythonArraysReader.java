@@ -3,7 +3,6 @@ package org.isopleth.formats.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isopleth.core.BadInputException;
@@ -86,9 +85,7 @@ public record PythonArraysReader(InputFile file) implements SingleFileReader {
     private ParsedRun completed(ParsedRun parsed, JsonNode description, List<String> warnings) {
         if (description.has("sampler")) {
             String id = description.path("sampler").asText();
-            parsed.sampler(Arrays.stream(SamplerKind.values())
-                    .filter(kind -> kind.id().equals(id))
-                    .findFirst()
+            parsed.sampler(SamplerKind.withId(id)
                     .orElseThrow(() -> new BadInputException("sampler needs mcmc, nested or uncorrelated, not " + id)));
         }
         if (description.path("ensemble").asBoolean()) {
@@ -96,13 +93,7 @@ public record PythonArraysReader(InputFile file) implements SingleFileReader {
             parsed.burnIn(EnsembleSamplers.BURN_IN);
         }
         double temperature = JsonFiles.number(description.path("temperature"));
-        Map<String, Double> fixed = new LinkedHashMap<>();
-        description
-                .path("fixed")
-                .properties()
-                .forEach(entry -> fixed.put(entry.getKey(), JsonFiles.number(entry.getValue())));
-        fixed.values().removeIf(value -> !Double.isFinite(value));
-        return parsed.fixed(fixed, Map.of())
+        return parsed.fixed(JsonFiles.finiteNumbers(description.path("fixed")), Map.of())
                 .temperature(temperature > 0 && Double.isFinite(temperature) ? temperature : 1)
                 .evidence(Evidence.ifKnown(
                         JsonFiles.number(description.path("logEvidence")),

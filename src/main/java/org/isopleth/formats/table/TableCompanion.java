@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -142,9 +141,7 @@ public final class TableCompanion {
 
     /** Adds what it says of the whole run. A table can always be given a further burn-in, if it is a Markov chain. */
     ParsedRun applyTo(ParsedRun parsed) {
-        SamplerKind sampler = Arrays.stream(SamplerKind.values())
-                .filter(kind -> kind.id().equals(root.path("sampler").asText()))
-                .findFirst()
+        SamplerKind sampler = SamplerKind.withId(root.path("sampler").asText())
                 .orElseThrow(() -> new BadInputException(file + ": sampler is "
                         + ReaderMessages.quote(root.path("sampler").asText())
                         + ". Write mcmc, nested or uncorrelated."));
@@ -159,12 +156,9 @@ public final class TableCompanion {
                     Evidence.ifKnown(JsonFiles.number(entry.path("logEvidence")), JsonFiles.number(entry.path("error")))
                             .map(found -> found.by(entry.path("method").asText())));
         }
-        Map<String, Double> fixed = new LinkedHashMap<>();
-        root.path("fixed").properties().forEach(entry -> fixed.put(entry.getKey(), JsonFiles.number(entry.getValue())));
-        fixed.values().removeIf(value -> !Double.isFinite(value));
         double temperature = JsonFiles.number(root.path("temperature"));
         return parsed.sampler(sampler)
-                .fixed(fixed, Map.of())
+                .fixed(JsonFiles.finiteNumbers(root.path("fixed")), Map.of())
                 .temperature(temperature > 0 && Double.isFinite(temperature) ? temperature : 1);
     }
 }
