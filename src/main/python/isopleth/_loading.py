@@ -75,10 +75,10 @@ def run(
             found.inherit(old._parameters)
         name, label = name or (old.name if old else found.name) or "samples", label or found.label
         loaded, said = _sent(host, found, name, given, project, revise)
-    info = loaded._report("info", quiet=True)  # A wrong setting fails here, and not in a later cell.
-    warn_on_loading(said, info["warnings"])
     if old:
         loaded = _in_place_of(old, loaded)
+    info = loaded._report("info", quiet=True)  # A wrong setting fails here, and not in a later cell.
+    warn_on_loading(said, info["warnings"])
     loaded = dataclasses.replace(loaded, name=name or (old or loaded).name or info["name"])
     if isinstance(samples, str | os.PathLike):
         loaded = _described_by_edits(loaded, info, names, labels, bounds)
@@ -98,13 +98,21 @@ def _sent(
 
 
 def _in_place_of(old: Run, new: Run) -> Run:
-    """Returns the new run with the burn-in, edits and style of the old. Corrections were for the old samples."""
-    kept = {
-        name: value
-        for name, value in old.spec.get("settings", {}).items()
-        if not _CORRECTION.fullmatch(name) or name.lower() == "part"
+    """Returns the new run with the settings, edits and style of the old. The server says which corrections fit."""
+    stored = _stored_settings(new.server.api("GET", f"datasets/{new._dataset_id()}"))
+    before = old.spec.get("settings", {})
+    kept = {name: value for name, value in stored.items() if _CORRECTION.fullmatch(name)} | {
+        name: value for name, value in before.items() if not _CORRECTION.fullmatch(name) or name.lower() == "part"
     }
-    return new._with(**old.spec | {"settings": kept}).with_settings(new.spec["settings"])
+    revised = new._with(**old.spec | {"settings": kept}).with_settings(new.spec["settings"])
+    now = {name.lower() for name in revised.spec["settings"]}
+    if lost := [f"{name}={value}" for name, value in before.items() if name.lower() not in now]:
+        warn([f"The revision does not keep {', '.join(lost)}. If that holds for the new samples too, set it again."])
+    return revised
+
+
+def _stored_settings(dataset: Json) -> dict[str, str]:
+    return dict(dataset["spec"]["datasets"][0].get("settings", {}))
 
 
 def runs(
@@ -133,7 +141,7 @@ def stored_run(name: str, *, project: str | None = None) -> Run:
             if found
             else f"The server has no run named {name}. isopleth.server().datasets() lists them."
         )
-    return Run._of_dataset(host, found[0], found[0]["spec"]["datasets"][0].get("settings", {}), found[0]["name"])
+    return Run._of_dataset(host, found[0], _stored_settings(found[0]), found[0]["name"])
 
 
 def _samples_of(given: Any, has_names: bool, by_chain: bool | None, wants_likelihoods: bool) -> Samples:

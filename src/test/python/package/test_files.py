@@ -55,6 +55,22 @@ def test_any_file_of_ultranest_stands_for_its_weighted_samples(rng):
         assert (means(run), run.stats()["logEvidence"]) == ({"a": pytest.approx(weights @ a)}, -3.5)
 
 
+def test_a_revision_reads_new_files_with_the_corrections_that_still_fit(rng):
+    def write(header):
+        a, k = rng.normal(size=300), rng.uniform(size=300)
+        np.savetxt("t.csv", np.c_[a, k], delimiter=",", header=header, comments="")
+        return {"a": pytest.approx(np.average(a, weights=k))}
+
+    write("a,k")
+    old = isopleth.run("t.csv", weights="k")
+    expected = write("a,k")
+    new = isopleth.run("t.csv", revise=old)
+    assert means(new) == expected
+    write("a,b")
+    with pytest.warns(isopleth.IsoplethWarning, match=r"does not keep.*column\[k]"):
+        assert list(means(isopleth.run("t.csv", revise=new))) == ["a", "b"]
+
+
 def test_changed_files_are_read_again_and_can_be_described(rng):
     write_run("base", rng, 0)
     first = isopleth.run("base")
