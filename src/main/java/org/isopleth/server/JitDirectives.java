@@ -9,6 +9,8 @@ import java.util.Objects;
 import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
+import org.isopleth.core.BackgroundThreads;
+import org.isopleth.core.BadInputException;
 
 /**
  * Keeps Java's optimising compiler for the arithmetic. It has one thread on a small machine, and would spend minutes on
@@ -16,7 +18,25 @@ import javax.management.ObjectName;
  * The first rule spares its few long loops: over passwords, over the text of a figure, and over numbers in a stream.
  */
 final class JitDirectives {
+    private static final String SWITCH = "ISOPLETH_JIT_DIRECTIVES";
+
     private JitDirectives() {}
+
+    /** Applies the directives on another thread, since reaching the compiler takes a fifth of a second. */
+    static void applyUnlessSwitchedOff() {
+        if (isOn(System.getenv().getOrDefault(SWITCH, ""))) {
+            BackgroundThreads.daemons("isopleth-start")
+                    .newThread(JitDirectives::apply)
+                    .start();
+        }
+    }
+
+    static boolean isOn(String given) {
+        if (!given.isBlank() && !given.equals("on") && !given.equals("off")) {
+            throw new BadInputException(SWITCH + " needs on or off, not " + given);
+        }
+        return !given.equals("off");
+    }
 
     /** Returns whether this JVM accepted the directives. One that does not is only slower. */
     static boolean apply() {

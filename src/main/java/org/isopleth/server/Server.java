@@ -6,36 +6,30 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.isopleth.api.ApiConfiguration;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.Runs;
-import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.AppShell;
 import org.isopleth.workspace.Storage;
 import org.isopleth.workspace.signin.Authenticator;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
-import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.web.server.PortInUseException;
-import org.springframework.context.annotation.Bean;
 import org.springframework.context.support.GenericApplicationContext;
 
 /**
- * The Spring Boot application. Spring's default database and its default user, with a generated password, are left out.
+ * The Spring Boot application. Spring's default user, with a generated password, is left out.
  */
 @SpringBootApplication(
         scanBasePackageClasses = {Server.class, AppShell.class, ApiConfiguration.class},
-        exclude = {
-            DataSourceAutoConfiguration.class,
-            FlywayAutoConfiguration.class,
-            UserDetailsServiceAutoConfiguration.class
-        })
+        proxyBeanMethods = false,
+        exclude = UserDetailsServiceAutoConfiguration.class)
 @EnableVaadin("org.isopleth.web")
 public class Server {
 
@@ -53,38 +47,61 @@ public class Server {
      * @param reset the login, if any, for which to make a link that sets a new password
      */
     public static Started start(ServerSettings settings, Optional<String> reset) {
-        JitDirectives.apply();
-        Runs.shareMemoryBetweenReads();
-        Storage storage = Storage.open(settings.storage(), BuiltInRuns::open, settings.initial());
-        try {
-            Authenticator authenticator = storage.authenticator();
+        var opening = new OpeningStorage<>(settings, storage -> Admission.of(settings, storage.authenticator(), reset));
+        int port = run(SpringParts.WITH_MONITORING.newApplication(Map.of()), settings, opening, Admission::site);
+        Admission admission = opening.learned();
+        String url = admission.site().url();
+        String address = url.isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : url;
+        Function<String, String> link = secret -> address + "/" + SiteAddresses.ofOneTimeLink(secret);
+        return new Started(
+                address,
+                port,
+                admission.setupSecret().map(link),
+                admission.resetSecret().map(link));
+    }
+
+    /** Whether people must sign in, with the secrets of any links that let the first of them in. */
+    private record Admission(SiteAddresses site, Optional<String> setupSecret, Optional<String> resetSecret) {
+        static Admission of(ServerSettings settings, Authenticator authenticator, Optional<String> reset) {
             var site = new SiteAddresses(
                     settings.needsAccounts() || authenticator.hasAdministrator(),
                     settings.url().map(URI::toString).orElse(""),
                     settings.provider().map(ServerSettings.Provider::name).orElse(""),
                     false);
             Optional<String> resetSecret = reset.map(authenticator::createResetLink);
-            Optional<String> setupSecret = site.hasAccounts() ? authenticator.createSetupLink() : Optional.empty();
-            int port = run(new SpringApplication(Server.class), settings, () -> storage, site);
-            storage.startBackgroundTasks();
-            String address = site.url().isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : site.url();
-            Function<String, String> link = secret -> address + "/" + SiteAddresses.ofOneTimeLink(secret);
-            return new Started(address, port, setupSecret.map(link), resetSecret.map(link));
+            return new Admission(
+                    site, site.hasAccounts() ? authenticator.createSetupLink() : Optional.empty(), resetSecret);
+        }
+    }
+
+    /** Runs Spring while the storage opens, and then starts the background tasks. Returns the port. */
+    static <T> int run(
+            SpringApplication application,
+            ServerSettings settings,
+            OpeningStorage<T> opening,
+            Function<T, SiteAddresses> site) {
+        JitDirectives.applyUnlessSwitchedOff();
+        Runs.shareMemoryBetweenReads();
+        CompletableFuture<JarKeeper> jar = CompletableFuture.supplyAsync(JarKeeper::new);
+        application.addInitializers((GenericApplicationContext context) -> {
+            opening.begin();
+            context.getBeanFactory().registerSingleton("serverSettings", settings);
+            context.registerBean("storage", Storage.class, opening::storage, bean -> bean.setDestroyMethodName(""));
+            context.registerBean("site", SiteAddresses.class, () -> site.apply(opening.learned()));
+            context.registerBean(JarKeeper.class, jar::join);
+            context.getBeanFactory().registerSingleton("initialSettings", settings.initial());
+        });
+        try {
+            int port = listen(application, settings);
+            opening.storage().startBackgroundTasks();
+            return port;
         } catch (RuntimeException fault) {
-            storage.close();
+            opening.abandon();
             throw explain(fault, settings);
         }
     }
 
-    /** Runs Spring, which asks for the storage when it first needs it. Returns the port. */
-    static int run(
-            SpringApplication application, ServerSettings settings, Supplier<Storage> storage, SiteAddresses site) {
-        application.addInitializers((GenericApplicationContext context) -> {
-            context.getBeanFactory().registerSingleton("serverSettings", settings);
-            context.registerBean("storage", Storage.class, storage, bean -> bean.setDestroyMethodName(""));
-            context.getBeanFactory().registerSingleton("site", site);
-            context.getBeanFactory().registerSingleton("initialSettings", settings.initial());
-        });
+    private static int listen(SpringApplication application, ServerSettings settings) {
         // These are given as arguments, which no environment variable or stray properties file can override.
         return application
                 .run(
@@ -110,7 +127,7 @@ public class Server {
         }
     }
 
-    static RuntimeException explain(RuntimeException fault, ServerSettings settings) {
+    private static RuntimeException explain(RuntimeException fault, ServerSettings settings) {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException refusal) {
                 return refusal;
@@ -128,10 +145,5 @@ public class Server {
         }
         // Spring treats its own exception as already reported, so the process would end with no message.
         return new IllegalStateException("The server could not start: " + fault.getMessage(), fault);
-    }
-
-    @Bean
-    JarKeeper jarKeeper() {
-        return new JarKeeper();
     }
 }

@@ -11,6 +11,7 @@ import com.vaadin.flow.server.streams.DownloadEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.lab.Example;
 import org.isopleth.service.FigureTasks;
@@ -20,19 +21,20 @@ import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.stereotype.Component;
 
 /**
- * The built-in examples on the home page. Their pictures are drawn as the server starts, which also warms it up for the
- * first figure.
+ * The built-in examples on the home page. Their pictures are drawn as soon as the server is ready, which also warms
+ * it up for the first figure.
  */
 @Component
 class ExampleGallery {
     private final List<Entry> entries;
 
-    private record Entry(String title, String text, FigureSpec spec, CompletableFuture<byte[]> picture) {}
+    private record Entry(String title, String text, FigureSpec spec, Supplier<CompletableFuture<byte[]>> picture) {}
 
-    ExampleGallery(Workspaces workspaces, WorkPool pool) {
+    ExampleGallery(Workspaces workspaces, WorkPool pool, ConfigurableApplicationContext server) {
         Workspace workspace = workspaces.as(Caller.LOCAL);
         FigureSpec cosmology = spec(List.of("omegam", "sigma8", "H0", "mnu", "S8"), Example.COSMOLOGY, Example.CMB);
         FigureSpec orbit = spec(List.of("period", "ecc", "omega", "mass", "planets"), Example.ORBIT);
@@ -41,12 +43,14 @@ class ExampleGallery {
                         "Two cosmology runs",
                         "A curved degeneracy, an upper limit on the neutrino mass, and derived parameters.",
                         cosmology,
-                        picture(cosmology, List.of("omegam", "sigma8", "mnu"), workspace, pool)),
+                        WhenReady.make(
+                                server, () -> picture(cosmology, List.of("omegam", "sigma8", "mnu"), workspace, pool))),
                 new Entry(
                         "A planet's orbit",
                         "Two modes, a peak at a bound, an angle that wraps round, and a count.",
                         orbit,
-                        picture(orbit, List.of("period", "ecc", "planets"), workspace, pool)));
+                        WhenReady.make(
+                                server, () -> picture(orbit, List.of("period", "ecc", "planets"), workspace, pool))));
     }
 
     private static FigureSpec spec(List<String> parameters, Example... examples) {
@@ -66,7 +70,7 @@ class ExampleGallery {
             Image picture = new Image(
                     (DownloadEvent event) -> {
                         event.setContentType(ImageFormat.SVG.mediaType());
-                        event.getOutputStream().write(entry.picture().join());
+                        event.getOutputStream().write(entry.picture().get().join());
                     },
                     "");
             cards.add(new Anchor(

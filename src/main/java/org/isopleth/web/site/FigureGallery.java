@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Image;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URI;
 import java.nio.file.FileSystem;
@@ -15,10 +16,12 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.web.session.FigureAddress;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ResourceUtils;
@@ -30,22 +33,32 @@ import org.springframework.util.ResourceUtils;
 class FigureGallery {
     private static final Pattern PICTURE = Pattern.compile("!\\[([^]]+)]\\((gallery/(?!hard-)[\\w-]+)\\.png\\)");
 
-    private final List<Entry> entries;
+    private final Supplier<List<Entry>> entries;
 
     private record Entry(String title, String picture, String href) {}
 
-    FigureGallery() throws IOException {
-        URI page = new ClassPathResource("manual/docs/use/gallery.md").getURI();
+    FigureGallery(ConfigurableApplicationContext server) {
+        entries = WhenReady.make(server, FigureGallery::readEntries);
+    }
+
+    private static List<Entry> readEntries() {
+        try {
+            return entriesAt(new ClassPathResource("manual/docs/use/gallery.md").getURI());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static List<Entry> entriesAt(URI page) throws IOException {
         if ("jar".equals(page.getScheme())) {
             // This opens the jar anew, whether or not the server already has it open by its address.
             var inJar = (JarURLConnection) page.toURL().openConnection();
             try (FileSystem jar = FileSystems.newFileSystem(
                     ResourceUtils.getFile(inJar.getJarFileURL()).toPath())) {
-                entries = entriesOf(jar.getPath(inJar.getEntryName()));
+                return entriesOf(jar.getPath(inJar.getEntryName()));
             }
-        } else {
-            entries = entriesOf(Path.of(page));
         }
+        return entriesOf(Path.of(page));
     }
 
     private static List<Entry> entriesOf(Path page) throws IOException {
@@ -61,7 +74,7 @@ class FigureGallery {
 
     Div newCards() {
         Div cards = div("gallery");
-        for (Entry entry : entries) {
+        for (Entry entry : entries.get()) {
             Image picture = new Image();
             picture.getElement().setAttribute("loading", "lazy").setAttribute("alt", "");
             picture.setSrc(entry.picture());
