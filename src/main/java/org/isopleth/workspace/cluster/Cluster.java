@@ -30,6 +30,9 @@ public final class Cluster {
                 ('tcp_keepalives_idle', '10'), ('tcp_keepalives_interval', '5'), ('tcp_keepalives_count', '3'),
                 ('tcp_user_timeout', '25000'), ('idle_session_timeout', '0')) as chosen (name, wanted) using (name)""";
 
+    /** PostgreSQL then ends a transaction that has gone silent, so a server that hangs cannot stop the others for long. */
+    private static final String LIMIT_SILENCE = "select set_config('idle_in_transaction_session_timeout', '30s', true)";
+
     /** The holders of the servers' locks. Its one parameter is the first key of all our locks. */
     private static final String SERVER_LOCKS = """
              from pg_locks where locktype = 'advisory' and mode = 'ExclusiveLock' and granted and objsubid = 2
@@ -89,12 +92,9 @@ public final class Cluster {
                 .set());
     }
 
-    /**
-     * Waits for a lock, which is freed when this thread's transaction ends. PostgreSQL ends a transaction that has been
-     * silent for 30 seconds, so a server that hangs cannot stop the others for longer.
-     */
+    /** Waits for a lock, which is freed when this thread's transaction ends. */
     public void lockUntilCommit(Lock lock) {
-        jdbc.sql("select set_config('idle_in_transaction_session_timeout', '30s', true), pg_advisory_xact_lock(?, ?)")
+        jdbc.sql(LIMIT_SILENCE + ", pg_advisory_xact_lock(?, ?)")
                 .params(namespace, lock.key)
                 .query()
                 .listOfRows();
@@ -143,7 +143,10 @@ public final class Cluster {
 
     /** Runs a transaction that needs no {@link Lock#WRITE}, since it changes nothing that is stored for good. */
     <T> T write(Function<JdbcClient, T> change) {
-        return read(sql -> Objects.requireNonNull(transactions.execute(status -> change.apply(sql))));
+        return read(sql -> Objects.requireNonNull(transactions.execute(status -> {
+            sql.sql(LIMIT_SILENCE).query().listOfRows();
+            return change.apply(sql);
+        })));
     }
 
     /** Opens a connection that holds this server's lock, and is sent all notifications. */

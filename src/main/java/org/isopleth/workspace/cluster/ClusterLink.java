@@ -3,6 +3,9 @@ package org.isopleth.workspace.cluster;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.isopleth.core.BackgroundThreads;
@@ -23,6 +26,12 @@ public final class ClusterLink implements AutoCloseable {
     private final Cluster cluster;
     private final PresenceTable presence;
     private final Consumer<Set<Topic>> changed;
+
+    /** Tidying may have to wait for the database, and listening must go on meanwhile. */
+    private final ScheduledExecutorService tidier =
+            Executors.newSingleThreadScheduledExecutor(BackgroundThreads.daemons("isopleth-presence"));
+
+    private volatile Instant othersAreBack = Instant.MIN;
     private volatile Session session;
     private volatile boolean isListening = true;
     private volatile boolean isClosed;
@@ -40,6 +49,9 @@ public final class ClusterLink implements AutoCloseable {
         BackgroundThreads.daemons("isopleth-cluster")
                 .newThread(this::keepListening)
                 .start();
+        long millis = BETWEEN_CHECKS.toMillis();
+        tidier.scheduleWithFixedDelay(
+                () -> BackgroundThreads.runLogged(this::tidyPresence), millis, millis, TimeUnit.MILLISECONDS);
     }
 
     /** Returns whether the others' changes are being heard, as far as this server knows. */
@@ -48,10 +60,9 @@ public final class ClusterLink implements AutoCloseable {
     }
 
     private void keepListening() {
-        Duration grace = Duration.ZERO;
         while (!isClosed) {
             try {
-                listen(Instant.now().plus(grace));
+                listen();
             } catch (RuntimeException failure) {
                 isListening = false;
                 session.close();
@@ -65,12 +76,11 @@ public final class ClusterLink implements AutoCloseable {
             while (!isClosed && !reconnect()) {
                 LockSupport.parkNanos(BETWEEN_RETRIES.toNanos());
             }
-            grace = TIME_TO_RETURN;
         }
         session.close();
     }
 
-    private void listen(Instant othersAreBack) {
+    private void listen() {
         long checked = System.nanoTime();
         while (!isClosed) {
             for (Notice notice : session.awaitNotices(BETWEEN_CHECKS)) {
@@ -81,15 +91,17 @@ public final class ClusterLink implements AutoCloseable {
             if (System.nanoTime() - checked >= BETWEEN_CHECKS.toNanos()) {
                 checked = System.nanoTime();
                 session.run("select 1"); // Waiting alone would never show that the connection has gone silent.
-                tidyPresence(Instant.now().isAfter(othersAreBack));
             }
         }
     }
 
-    private void tidyPresence(boolean othersAreBack) {
+    private void tidyPresence() {
+        if (!isListening) {
+            return;
+        }
         try {
             changed.accept(presence.repairIfNeeded());
-            if (othersAreBack) {
+            if (Instant.now().isAfter(othersAreBack)) {
                 changed.accept(presence.removePagesOfLostServers());
             }
         } catch (RefusedException alreadyLogged) {
@@ -107,6 +119,7 @@ public final class ClusterLink implements AutoCloseable {
         try {
             session = cluster.join();
             presence.requestRepair();
+            othersAreBack = Instant.now().plus(TIME_TO_RETURN);
             isListening = true;
         } catch (RefusedException noConnectionToSpare) {
             // Each retry then wakes the pages, in place of the notices.
@@ -118,6 +131,7 @@ public final class ClusterLink implements AutoCloseable {
     @Override
     public void close() {
         isClosed = true;
+        tidier.shutdown();
         session.close();
     }
 }
