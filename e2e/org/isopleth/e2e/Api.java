@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -98,6 +99,10 @@ record Api(String server, String token) {
                 .orFail()
                 .at("/datasets/0/id")
                 .asText();
+    }
+
+    void saveView(String name, FigureSpec spec) {
+        post("views?name=" + URLEncoder.encode(name, UTF_8), SpecJson.write(spec, false));
     }
 
     static String specOf(String dataset) {

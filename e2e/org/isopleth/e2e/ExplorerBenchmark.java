@@ -1,36 +1,30 @@
 package org.isopleth.e2e;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.SpecJson;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Prints how long the Explorer takes on a large run. It is run by name, and asserts no time. */
+/** Prints how the Explorer bears many users, many parameters and a heavy job. It is run by name, and asserts no time. */
 @Timeout(value = 1, unit = TimeUnit.HOURS)
 class ExplorerBenchmark extends BrowserCase {
-    private static final int TRIES = Integer.getInteger("tries", 7);
-    private static final int SESSIONS = 40;
-    private static final int SECONDS = Integer.getInteger("seconds", 300);
+    private static final int SESSIONS = Integer.getInteger("sessions", 40);
+    private static final int FULL_SECONDS = 300;
+    private static final int SECONDS = Integer.getInteger("seconds", FULL_SECONDS);
 
     /** Each session changes the burn-in, a parameter and a colour in turn, and no two have the same burn-in.
      * The pages are not painted, since forty browsers would take the cores that the server is being timed on. */
@@ -63,66 +57,37 @@ class ExplorerBenchmark extends BrowserCase {
     }
 
     @Test
-    void oneUser() throws Exception {
-        Jar own = serve();
-        Path archive = archive("planck", 100_000, 60);
-        for (int copy = 0; copy < 2 * TRIES; copy++) {
-            saveView("View " + (char) ('A' + copy), store(archive), 10);
-        }
-        host.kill(); // So that no run is in memory.
-        host = own.serve("--port", "0");
-        var user = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
-        Map<String, List<Double>> times = new LinkedHashMap<>();
-        for (int copy = 0; copy < 2 * TRIES; copy++) {
-            if (copy == TRIES) {
-                times.clear(); // The first half warms the server up.
-                warmUp(user);
-            }
-            TimedTab.Times opened = user.openView(host.address(), "View " + (char) ('A' + copy));
-            BiConsumer<String, Double> note = (what, time) -> {
-                times.computeIfAbsent(what, key -> new ArrayList<>()).add(time);
-                user.tab().page.waitForTimeout(400);
-            };
-            note.accept("Open a stored run: the first panel", opened.firstPanel());
-            note.accept("Open a stored run: the whole triangle of 10", opened.lastPanel());
-            note.accept("Open a stored run: with the table and R-1", opened.whole());
-            note.accept("Change a colour", user.time("colour", "#208040").whole());
-            TimedTab.Times cut = user.time("burnIn", "10%");
-            note.accept("Change the burn-in: the triangle", cut.lastPanel());
-            note.accept("Change the burn-in: with the table and R-1", cut.whole());
-            note.accept("Add an eleventh parameter", user.time("tick", "p10").whole());
-        }
-        times.forEach(Timings::print);
-    }
-
-    @Test
     void aClassOfForty() throws Exception {
         serve();
         System.out.println("At the start: " + memory());
         saveView("For the class", store(archive("planck", 100_000, 60)), 5);
         var first = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
         first.openView(host.address(), "For the class");
-        warmUp(first);
+        first.warmUp();
         first.tab().page.close();
         List<TimedTab> all = new ArrayList<>();
         while (all.size() < SESSIONS) {
             all.add(new TimedTab(new Tab(newSession(), host.address(), browserErrors)));
             all.get(all.size() - 1).openView(host.address(), "For the class");
         }
+        Duration before = host.processorTime();
         double start = System.currentTimeMillis() + 3000;
         for (int session = 0; session < SESSIONS; session++) {
             all.get(session).tab().page.evaluate(KEEP_CHANGING, List.of(session, SESSIONS, start, SECONDS / 10));
         }
-        Timings.print(
-                "A change, among " + SESSIONS + " sessions",
-                all.stream()
-                        .flatMap(each -> ((List<?>) each.tab().page.evaluate("results")).stream())
-                        .map(time -> ((Number) time).doubleValue())
-                        .toList());
+        List<Double> times = all.stream()
+                .flatMap(each -> TimedTab.numbers(each.tab().page.evaluate("results")).stream())
+                .toList();
+        Timings.print("A change, among " + SESSIONS + " sessions", times);
+        long perChange = host.processorTime().minus(before).toMillis() / times.size();
+        System.out.println("The server's processor time for a change: " + perChange + " ms. So " + 10_000 / perChange
+                + " users who each make a change every 10 s fill a core.");
         System.out.println("At the end: " + memory());
         all.forEach(each -> each.tab().page.close());
-        Thread.sleep(85_000);
-        System.out.println("85 s after they have left: " + memory());
+        if (SECONDS >= FULL_SECONDS) {
+            Thread.sleep(85_000);
+            System.out.println("85 s after they have left: " + memory());
+        }
     }
 
     @Test
@@ -148,7 +113,8 @@ class ExplorerBenchmark extends BrowserCase {
     void besideAHeavyJob() throws Exception {
         serve();
         saveView("Light", store(archive("planck", 100_000, 60)), 5);
-        FigureSpec large = triangle(store(archive("large", 1_000_000, 30)), 30).withSetting("estimator", "adaptive");
+        FigureSpec large =
+                LargeRun.triangle(store(archive("large", 1_000_000, 30)), 30).withSetting("estimator", "adaptive");
         var user = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
         user.openView(host.address(), "Light");
         IntStream.range(1, 20).forEach(step -> user.time("burnIn", step + "%"));
@@ -168,26 +134,15 @@ class ExplorerBenchmark extends BrowserCase {
         assertEquals("working", heavy.page.locator(".explorer").getAttribute("data-state"));
         heavy.page.close();
         for (int second = 1; second <= 5; second++) {
-            Duration before = processorTime();
+            Duration before = host.processorTime();
             Thread.sleep(1000);
             System.out.println("Second " + second + " after its tab is closed: "
-                    + processorTime().minus(before).toMillis() + " ms of processor time");
+                    + host.processorTime().minus(before).toMillis() + " ms of processor time");
         }
     }
 
-    /** Repeats the timed changes until Java has compiled the code that they use. */
-    private static void warmUp(TimedTab user) {
-        for (int step = 1; step <= 30; step++) {
-            user.time("burnIn", step + ".5%");
-            user.time("tick", "p5");
-            user.time("colour", "#" + (100_000 + step));
-        }
-    }
-
-    private Jar serve() throws Exception {
-        Jar own = new Jar(files.resolve("host")).withUsualOptions();
-        host = own.serve("--port", "0");
-        return own;
+    private void serve() throws Exception {
+        host = new Jar(files.resolve("host")).withUsualOptions().serve("--port", "0");
     }
 
     private Path archive(String name, int rows, int parameters) throws IOException {
@@ -200,16 +155,7 @@ class ExplorerBenchmark extends BrowserCase {
     }
 
     private void saveView(String name, String dataset, int parameters) {
-        String spec = SpecJson.write(triangle(dataset, parameters), false);
-        new Api(host.address(), "").post("views?name=" + URLEncoder.encode(name, UTF_8), spec);
-    }
-
-    private static FigureSpec triangle(String dataset, int parameters) {
-        return FigureSpec.of(List.of("library:" + dataset)).withParameters(LargeRun.names(parameters));
-    }
-
-    private Duration processorTime() {
-        return host.process().info().totalCpuDuration().orElseThrow();
+        new Api(host.address(), "").saveView(name, LargeRun.triangle(dataset, parameters));
     }
 
     /** Describes the heap and the resident memory of the server, without forcing a garbage collection. */

@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +17,8 @@ import org.isopleth.workspace.model.StorageSettings;
 
 /** The built jar, run from an empty folder. */
 final class Jar {
-    static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    /** The Java that runs the jar: that of the JDK which {@code -Djdk} names, or else the tests' own. */
+    static final String JAVA = javaOf(Path.of(System.getProperty("jdk", System.getProperty("java.home"))));
 
     private static final Pattern ADDRESS = Pattern.compile("Isopleth is at (\\S+)");
 
@@ -33,12 +34,17 @@ final class Jar {
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
     private List<String> javaOptions = QUICK_START;
+    private String java = JAVA;
 
     record Outcome(int status, String out, String err) {}
 
     record Server(Process process, String address, Path log) {
         int port() {
             return URI.create(address).getPort();
+        }
+
+        Duration processorTime() {
+            return process.info().totalCpuDuration().orElseThrow();
         }
 
         void kill() throws InterruptedException {
@@ -48,6 +54,16 @@ final class Jar {
 
     Jar(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
+    }
+
+    private static String javaOf(Path jdk) {
+        return jdk.resolve("bin").resolve("java").toString();
+    }
+
+    /** Runs later commands with another JDK. */
+    Jar withJdk(Path jdk) {
+        java = javaOf(jdk);
+        return this;
     }
 
     /** Sets an environment variable for all later commands. */
@@ -108,18 +124,20 @@ final class Jar {
             if (address.find()) {
                 return new Server(process, address.group(1), log);
             }
-            Thread.sleep(100);
+            Thread.sleep(20);
         }
         process.destroyForcibly();
         throw new IllegalStateException("The server did not start:\n" + Files.readString(log));
     }
 
     private ProcessBuilder command(String... words) {
-        List<String> command = new ArrayList<>(List.of(JAVA));
+        List<String> command = new ArrayList<>(List.of(java));
         command.addAll(javaOptions);
         command.addAll(List.of(words));
         var builder = new ProcessBuilder(command).directory(folder.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("ISOPLETH_"));
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("ISOPLETH_") && !name.equals("ISOPLETH_JIT_DIRECTIVES"));
         builder.environment().putAll(environment);
         return builder;
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.isopleth.spec.FigureSpec;
 
 /**
  * Writes four GetDist chains of any size, a row at a time. Neighbouring parameters are correlated. One parameter in five
@@ -47,6 +48,11 @@ final class LargeRun {
                         .mapToObj(k -> "p" + k + " 0 N")
                         .toList());
         return folder.resolve("run");
+    }
+
+    /** Returns the triangle of a stored run's first parameters. */
+    static FigureSpec triangle(String dataset, int parameters) {
+        return FigureSpec.of(List.of("library:" + dataset)).withParameters(names(parameters));
     }
 
     static List<String> names(int count) {
