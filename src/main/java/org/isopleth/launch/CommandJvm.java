@@ -24,6 +24,8 @@ final class CommandJvm {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-Xlog:disable",
             "-XX:-UsePerfData",
+            // Java 24 and later would warn the user of how the library that unpacks Zstandard and Snappy reads memory.
+            "-Dsun.misc.unsafe.memory.access=allow",
             "-XX:+UseSerialGC",
             "-XX:+UseTransparentHugePages",
             "-XX:FreqInlineSize=40",
