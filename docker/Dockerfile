@@ -1,6 +1,5 @@
 # Build it from the project's folder: docker build -f docker/Dockerfile -t isopleth .
-# It needs BuildKit, for COPY --chmod and for Dockerfile.dockerignore.
-FROM node:24-bookworm-slim AS build
+FROM node:20-bookworm-slim AS build
 RUN apt-get update \
     && apt-get install -y --no-install-recommends openjdk-17-jdk-headless maven \
     && rm -rf /var/lib/apt/lists/*

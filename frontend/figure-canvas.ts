@@ -62,6 +62,7 @@ const DRAG_PIXELS = 6;
 const DOUBLE_CLICK_MILLISECONDS = 200;
 /** Old parts are dimmed after this. A delay in the style sheet would give each its own layer at once, which is slow. */
 const MILLISECONDS_UNDIMMED = 600;
+const STORED_NOTE = 'The faded picture was saved with this view. The figure is being drawn.';
 
 /** A figure that arrives as a frame and then panel by panel. The server makes each part as paths, with no user's text in them. */
 @customElement('iso-figure')
@@ -71,6 +72,8 @@ export class FigureCanvas extends PageElement {
   @property({ type: Boolean, reflect: true }) brushing = false;
   @property({ type: Boolean, reflect: true }) overdue = false;
   @state() private selected?: Box;
+  /** The address of a saved view's picture, which stands in for the panels that have not come yet. */
+  @state() private picture?: string;
   /** The panel that the keyboard is on. */
   @state() private focused?: number;
 
@@ -78,6 +81,7 @@ export class FigureCanvas extends PageElement {
 
   private frame?: Part;
   private description = '';
+  private panelCount = 0;
   private dimming?: number;
   private readonly panels = new Map<number, Part>();
   private readonly outlines = new Map<string, string[]>();
@@ -90,11 +94,16 @@ export class FigureCanvas extends PageElement {
 
   begin(): void {
     this.state = 'working';
+    this.picture = undefined;
     for (const part of [...this.panels.values(), ...(this.frame ? [this.frame] : [])]) {
       part.stale = true;
     }
     this.dimming ??= setTimeout(() => (this.overdue = true), MILLISECONDS_UNDIMMED);
     this.readout.hide();
+  }
+
+  showStoredPicture(address: string): void {
+    this.picture = address;
   }
 
   showFrame(
@@ -112,6 +121,7 @@ export class FigureCanvas extends PageElement {
       this.magnifier.factor = 1;
     }
     this.description = frame.description;
+    this.panelCount = frame.panels;
     const { width, height } = frame;
     this.frame = {
       index: -1,
@@ -141,6 +151,9 @@ export class FigureCanvas extends PageElement {
       markup: this.markupOf(panel, `panel${index}`),
       stale: false,
     });
+    if (this.panels.size === this.panelCount) {
+      this.picture = undefined;
+    }
     this.requestUpdate();
   }
 
@@ -155,14 +168,19 @@ export class FigureCanvas extends PageElement {
 
   end(outcome: string): void {
     this.state = outcome;
+    this.picture = undefined;
     this.overdue = outcome !== 'done';
     clearTimeout(this.dimming);
     this.dimming = undefined;
   }
 
   protected override render(): TemplateResult | typeof nothing {
+    const note = this.picture ? html`<span class="stored-note">${STORED_NOTE}</span>` : nothing;
     if (!this.frame) {
-      return nothing;
+      return this.picture
+        ? html`<div class="viewport"><img class="stored-picture" src=${this.picture} alt="" /></div>
+            ${note}`
+        : nothing;
     }
     const { width, height } = this.frame;
     const sizes = `--aspect: ${width / height}; --most: ${width * MOST_PIXELS_PER_POINT}px; --zoom: ${this.magnifier.factor}`;
@@ -184,6 +202,7 @@ export class FigureCanvas extends PageElement {
           @keydown=${this.key}
           @blur=${() => (this.focused = undefined)}
         >
+          ${this.picture ? svg`<image class="stored-picture" href=${this.picture} width=${width} height=${height} />` : nothing}
           ${repeat(
             this.inOrder(),
             ({ index }) => index,
@@ -193,7 +212,7 @@ export class FigureCanvas extends PageElement {
           ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}
         </svg>
       </div>
-      ${this.readout.render()}${this.handles.editor.render()}`;
+      ${note}${this.readout.render()}${this.handles.editor.render()}`;
   }
 
   private markupOf({ markup, outlines }: Paths, name: string): string {

@@ -1,14 +1,18 @@
 package org.isopleth.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.isopleth.spec.FigureSpec;
 import org.junit.jupiter.api.Test;
 
 /** Checks that a change, and its undoing, do just what they say. */
@@ -60,5 +64,31 @@ class HistoryIT extends BrowserCase {
         assertThat(stored).containsText("3 parameters");
         tab.change(() -> tab.click("Redo"));
         assertThat(stored).containsText("2 parameters");
+    }
+
+    @Test
+    void aStoredPictureStandsInOnlyForItsOwnFigureAndOnlyUntilThatIsDrawn() {
+        FigureSpec spec = FigureSpec.of(List.of("example:cmb")).withParameters(List.of("H0", "mnu"));
+        new Api(server.address(), "").saveView("With a picture", spec);
+        BrowserContext session = newSession();
+        session.addInitScript("""
+                window.pictureSizes = [];
+                customElements.whenDefined('iso-figure').then(({ prototype }) => {
+                  const own = prototype.showStoredPicture;
+                  prototype.showStoredPicture = function (src) {
+                    const image = Object.assign(new Image(), { src });
+                    pictureSizes.push(image.decode().then(() => Math.max(image.width, image.height)));
+                    own.call(this, src);
+                  };
+                });""");
+        Tab tab = home(session);
+        tab.page.getByText("With a picture").first().click();
+        tab.showsPanels(3);
+        assertEquals(List.of(400), tab.page.evaluate("Promise.all(pictureSizes)"));
+        assertThat(tab.page.locator(".stored-picture, .stored-note")).hasCount(0);
+
+        tab.set(tab.field("Levels (%)"), "50");
+        tab.page.reload();
+        assertEquals(0, tab.showsPanels(3).page.evaluate("pictureSizes.length"));
     }
 }

@@ -1,29 +1,23 @@
 package org.isopleth.e2e;
 
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A TCP relay on loopback between a browser and a test's server, which can fail as a network does. */
 final class Relay implements AutoCloseable {
-    static final String ROUTE = "route";
-
-    private static final Pattern CHOSEN_ROUTE = Pattern.compile("(?i)\ncookie:.*\\b" + ROUTE + "=(\\d)");
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
     private final ServerSocket listener = new ServerSocket(0, 0, LOOPBACK);
     private final Set<Connection> connections = ConcurrentHashMap.newKeySet();
     private final AtomicLong swallowed = new AtomicLong();
-    private final List<Integer> serverPorts;
+    private final int serverPort;
     private volatile State state = State.OPEN;
 
     enum State {
@@ -34,12 +28,8 @@ final class Relay implements AutoCloseable {
         SWALLOWING
     }
 
-    /**
-     * Relays to one server, or to several as a proxy with sticky sessions does. A browser then gets the one that its cookie
-     * {@link #ROUTE} names, counted from 0, or the next if that is down.
-     */
-    Relay(Integer... serverPorts) throws IOException {
-        this.serverPorts = List.of(serverPorts);
+    Relay(int serverPort) throws IOException {
+        this.serverPort = serverPort;
         inBackground(this::acceptAll);
     }
 
@@ -67,7 +57,7 @@ final class Relay implements AutoCloseable {
     private void acceptAll() {
         while (!listener.isClosed()) {
             try {
-                inBackground(new Connection(listener.accept())::open);
+                new Connection(listener.accept()).open();
             } catch (IOException closed) {
                 return;
             }
@@ -82,7 +72,7 @@ final class Relay implements AutoCloseable {
 
     private final class Connection {
         private final Socket browser;
-        private volatile Socket server = new Socket();
+        private final Socket server = new Socket();
         private volatile boolean isSilent;
 
         Connection(Socket browser) {
@@ -92,7 +82,7 @@ final class Relay implements AutoCloseable {
         void open() {
             connections.add(this);
             try {
-                connect();
+                server.connect(new InetSocketAddress(LOOPBACK, serverPort));
                 if (state != State.REFUSING) {
                     inBackground(() -> copy(browser, server));
                     inBackground(() -> copy(server, browser));
@@ -102,21 +92,6 @@ final class Relay implements AutoCloseable {
                 // The browser's end is reset below.
             }
             reset();
-        }
-
-        private void connect() throws IOException {
-            byte[] start = new byte[1 << 16];
-            int count = serverPorts.size() == 1
-                    ? 0
-                    : Math.max(0, browser.getInputStream().read(start));
-            Matcher route = CHOSEN_ROUTE.matcher(new String(start, 0, count, StandardCharsets.ISO_8859_1));
-            int chosen = route.find() ? Integer.parseInt(route.group(1)) : 0;
-            try {
-                server = new Socket(LOOPBACK, serverPorts.get(chosen));
-            } catch (ConnectException isDown) {
-                server = new Socket(LOOPBACK, serverPorts.get((chosen + 1) % serverPorts.size()));
-            }
-            server.getOutputStream().write(start, 0, count);
         }
 
         private void copy(Socket from, Socket to) {

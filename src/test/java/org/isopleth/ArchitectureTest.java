@@ -75,7 +75,6 @@ class ArchitectureTest {
             "lab",
             "lessons",
             "workspace.model",
-            "workspace.cluster",
             "workspace.store",
             "workspace.backup",
             "workspace.signin",
@@ -156,7 +155,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(ROOT + "workspace..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + "workspace.cluster", ROOT + "workspace.store", ROOT + "workspace.reading")
+                .resideInAnyPackage(ROOT + "workspace.store", ROOT + "workspace.reading")
                 .check(CLASSES);
     }
 
@@ -195,7 +194,7 @@ class ArchitectureTest {
     void onlyTheStoreUsesSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + "workspace.store", ROOT + "workspace.cluster")
+                .resideOutsideOfPackage(ROOT + "workspace.store")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -204,7 +203,6 @@ class ArchitectureTest {
                         "org.springframework.jdbc..",
                         "org.springframework.transaction..",
                         "org.flywaydb..",
-                        "org.postgresql..",
                         "com.zaxxer..")
                 .check(CLASSES);
     }

@@ -6,11 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.ExportedRun;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ParallelTasks;
@@ -22,6 +20,7 @@ import org.isopleth.report.table.TableStyle;
 import org.isopleth.samples.Run;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.table.TableLook;
@@ -60,9 +59,25 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
     }
 
     public CompletableFuture<Figure> layOut(OpenedSpec open) {
+        return prepareLayout(open).thenApplyAsync(done -> Figure.of(open), tasks);
+    }
+
+    /** Estimates in parallel what the layout will read. Most figures need only densities, and no limits. */
+    public CompletableFuture<?> prepareLayout(OpenedSpec open) {
+        boolean needsLimits =
+                !open.spec().kind().hasDensities() || open.spec().options().get(FigureOptions.TITLES);
         return CompletableFuture.runAsync(open::requireDrawable, tasks)
-                .thenCompose(done -> summarise(open, open.parameters()))
-                .thenApplyAsync(done -> Figure.of(open), tasks);
+                .thenCompose(done -> forEachVarying(
+                        open, open.parameters(), needsLimits ? Posterior::summary : FigureTasks::estimate));
+    }
+
+    private static void estimate(Posterior dataset, String name) {
+        try {
+            dataset.density(name);
+            dataset.warnings(name);
+        } catch (BadInputException toldByTheLayout) {
+            // The figure is drawn without it, and has a warning.
+        }
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenedSpec open) {
@@ -74,7 +89,8 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenedSpec open, List<String> names, TableStyle style) {
-        return summarise(open, names).thenApplyAsync(done -> TableLook.tableOf(open, names, style), tasks);
+        return forEachVarying(open, names, Posterior::summary)
+                .thenApplyAsync(done -> TableLook.tableOf(open, names, style), tasks);
     }
 
     /** Draws the panels, and passes each to the callback with its index as soon as it is ready. */
@@ -136,12 +152,16 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
     }
 
     /** Fills the cache in parallel, so that laying out and tabulating only read it. */
-    private CompletableFuture<?> summarise(OpenedSpec open, List<String> names) {
-        List<Supplier<ParameterSummary>> steps = new ArrayList<>();
+    private CompletableFuture<?> forEachVarying(
+            OpenedSpec open, List<String> names, BiConsumer<Posterior, String> step) {
+        List<Runnable> steps = new ArrayList<>();
         for (Posterior dataset : open.datasets()) {
-            names.stream().filter(dataset::varies).forEach(name -> steps.add(() -> dataset.summary(name)));
+            names.stream().filter(dataset::varies).forEach(name -> steps.add(() -> step.accept(dataset, name)));
         }
-        return map(steps, Supplier::get);
+        return map(steps, each -> {
+            each.run();
+            return each;
+        });
     }
 
     public <T, R> CompletableFuture<List<R>> map(List<T> items, Function<T, R> function) {

@@ -2,12 +2,10 @@ package org.isopleth.workspace;
 
 import java.time.Clock;
 import java.util.List;
-import java.util.Set;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
-import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.store.CommentTable;
 import org.isopleth.workspace.store.Database;
@@ -43,7 +41,7 @@ public final class Comments {
     }
 
     public void add(String viewId, int version, List<String> panel, String text) {
-        database.runAbout(() -> {
+        database.runInTransaction(() -> {
             access.view(viewId, ProjectRole.VIEWER);
             access.visibleVersion(viewId, version);
             if (text.isBlank()) {
@@ -61,20 +59,18 @@ public final class Comments {
                     access.signedIn().id(),
                     UserText.limited(text, MAX_LENGTH, "A comment"),
                     clock.instant());
-            return Set.of(Topic.Kind.VIEW.of(viewId));
         });
     }
 
     /** Deletes a comment. Members may delete their own, and an owner may delete anyone's. */
     public void delete(String viewId, String id) {
-        database.runAbout(() -> {
+        database.runInTransaction(() -> {
             Comment comment = comments.find(
                             access.view(viewId, ProjectRole.VIEWER).id(), id)
                     .orElseThrow(() -> RefusedException.notFound("That comment"));
             access.view(
                     viewId, comment.authorId().equals(access.signedIn().id()) ? ProjectRole.VIEWER : ProjectRole.OWNER);
             comments.delete(id);
-            return Set.of(Topic.Kind.VIEW.of(viewId));
         });
     }
 }

@@ -11,7 +11,6 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SaveEffects;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.StoredDataset;
-import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
 import org.isopleth.workspace.store.Database;
@@ -137,11 +136,9 @@ public final class SavedViews {
     }
 
     public void rename(String id, String name) {
-        database.runAbout(() -> {
+        database.runInTransaction(() -> {
             String checkedName = UserText.name(name);
-            SavedView view = access.view(id, ProjectRole.EDITOR);
-            views.rename(view.id(), checkedName);
-            return Topic.ofListed(view);
+            views.rename(access.view(id, ProjectRole.EDITOR).id(), checkedName);
         });
     }
 

@@ -12,6 +12,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.controls.Controls;
 import org.isopleth.web.explorer.controls.ReadingBanner;
 import org.isopleth.web.explorer.controls.UndoButtons;
+import org.isopleth.web.explorer.panes.PlotPane;
 import org.isopleth.web.explorer.sharing.LiveRunStatus;
 import org.isopleth.web.explorer.sharing.NewChainsNotice;
 import org.isopleth.web.explorer.sharing.PresenceBar;
@@ -275,6 +276,9 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         banner.follow(spec, cause == RenderCycle.Cause.NEW_ROWS);
         controls.show(spec);
         pane.begin(address);
+        if (pane instanceof PlotPane plot) {
+            plot.showStoredPicture(() -> saved.flatMap(view -> view.pictureFor(address, workspace)));
+        }
         cycle.start(
                 cause,
                 job,

@@ -30,7 +30,13 @@ record ExplorerTasks(RenderJob job, Pane pane, Controls controls, WarningList wa
                 .map(run -> RunDescription.of(open, run))
                 .toList();
         List<String> plotted = open.parameters();
+        CompletableFuture<?> prepared = pane.prepare(open, job);
         job.push(() -> controls.show(open.spec(), runs, plotted));
+        // A failure will come again, and the pane then shows what it can.
+        return prepared.handle((result, failure) -> open).thenCompose(this::compute);
+    }
+
+    private CompletableFuture<?> compute(OpenedSpec open) {
         CompletableFuture<?> computed = pane.compute(open, job);
         return CompletableFuture.allOf(
                 computed,

@@ -32,6 +32,7 @@ final class ResultsArea implements RenderCycle.Display {
     private final GuardedView page;
     private final WarningList warnings;
     private final Div working = Elements.div("working");
+    private final ProgressBar progress = new ProgressBar();
     private final Div fault = Elements.alert();
     private final Tabs tabs = new Tabs();
     private final Anchor tabHelp = HelpLinks.mark(HelpTopic.PLOT);
@@ -52,13 +53,11 @@ final class ResultsArea implements RenderCycle.Display {
         this.actions = actions;
         warnings = new WarningList(navigator);
         downloads = Downloads.ofFigure(navigator);
-        ProgressBar progress = new ProgressBar();
-        progress.setIndeterminate(true);
         progress.getElement().setAttribute("aria-label", "Working");
         panes = List.of(
                 new PlotPane(navigator, warnings, progress, new FigureEditor(navigator)),
                 new LimitsPane(navigator, warnings),
-                new ConvergencePane(navigator, warnings),
+                new ConvergencePane(navigator, warnings, progress),
                 new CorrelationsPane(navigator, warnings),
                 new InferencePane(navigator, warnings));
         selected = panes.get(0);
@@ -119,6 +118,7 @@ final class ResultsArea implements RenderCycle.Display {
         boolean onlyNewRows = cause == RenderCycle.Cause.NEW_ROWS;
         page.setClassName("refreshing", onlyNewRows && fault.getText().isEmpty());
         fault.setText("");
+        progress.setIndeterminate(true);
         if (onlyNewRows) {
             warnings.hold();
             working.setVisible(false);
@@ -152,6 +152,7 @@ final class ResultsArea implements RenderCycle.Display {
             fault.add(resume);
         }
         working.setVisible(false);
+        progress.setIndeterminate(true); // An upload may show it next.
         page.getElement().setAttribute("data-state", done ? "done" : "failed");
         panes.stream().filter(pane -> pane.root().isVisible()).forEach(pane -> pane.end(done));
         actions.onEnd().run();

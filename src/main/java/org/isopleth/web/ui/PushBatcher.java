@@ -18,20 +18,29 @@ public final class PushBatcher {
     private static final long FIRST_MILLISECONDS = 120;
     private static final long LATER_MILLISECONDS = 300;
 
+    /** This is a little less than the time after which the page dims what is out of date. */
+    private static final long HELD_MILLISECONDS = 500;
+
     private final long opened = System.nanoTime();
     private final Queue<Command> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean isDue = new AtomicBoolean();
     private final UI ui;
+    private volatile long firstMilliseconds = FIRST_MILLISECONDS;
 
     public PushBatcher(UI ui) {
         this.ui = ui;
+    }
+
+    /** Waits longer for the first message, so that a quick redrawing replaces what is on show in one step. */
+    public void holdFirstMessage() {
+        firstMilliseconds = HELD_MILLISECONDS;
     }
 
     public void add(Command change) {
         waiting.add(change);
         if (isDue.compareAndSet(false, true)) {
             CompletableFuture.delayedExecutor(
-                            startedRecently() ? FIRST_MILLISECONDS : LATER_MILLISECONDS, TimeUnit.MILLISECONDS)
+                            startedRecently() ? firstMilliseconds : LATER_MILLISECONDS, TimeUnit.MILLISECONDS)
                     .execute(() -> {
                         isDue.set(false);
                         send();

@@ -37,23 +37,20 @@ public final class Restore {
             throw new BadInputException(data + " is not empty. Restore into a new folder, named with --data.");
         }
         try (DataFolder folder = DataFolder.tryLock(settings).orElseThrow(() -> DataFolder.inUse(data))) {
-            return folder.whileNoServerStarts(() -> fillOrUndo(folder, settings, backup));
-        }
-    }
-
-    private static Backup.Contents fillOrUndo(DataFolder folder, StorageSettings settings, Path backup) {
-        if (settings.postgres().isPresent() && !folder.isEmptyDatabase()) {
-            throw new BadInputException("The database of ISOPLETH_DATABASE_URL is not empty. Restore into a new one.");
-        }
-        try {
-            return fill(folder, settings, backup);
-        } catch (IOException | RuntimeException failure) {
-            if (settings.postgres().isPresent()) {
-                folder.dropAllTables();
+            if (settings.postgres().isPresent() && !folder.isEmptyDatabase()) {
+                throw new BadInputException(
+                        "The database of ISOPLETH_DATABASE_URL is not empty. Restore into a new one.");
             }
-            folder.disconnect();
-            contentsOf(settings.data()).forEach(FileSystemUtils::deleteRecursively);
-            throw new BadInputException("Nothing was restored from " + backup + ". " + causeOf(failure), failure);
+            try {
+                return fill(folder, settings, backup);
+            } catch (IOException | RuntimeException failure) {
+                if (settings.postgres().isPresent()) {
+                    folder.dropAllTables();
+                }
+                folder.disconnect();
+                contentsOf(data).forEach(FileSystemUtils::deleteRecursively);
+                throw new BadInputException("Nothing was restored from " + backup + ". " + causeOf(failure), failure);
+            }
         }
     }
 
@@ -97,7 +94,7 @@ public final class Restore {
         }
         UploadFolders.syncAll(uploads);
         folder.migrateTo(schema);
-        TableDump.read(rows, new Database(folder, topics -> {}));
+        TableDump.read(rows, new Database(folder, () -> {}));
         Files.delete(rows);
         Files.delete(mark);
         return Backup.Contents.of(manifests);

@@ -10,6 +10,8 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,10 +48,13 @@ public final class ConvergencePane implements Pane {
     /** With more parameters than this, the table lists those that fail and the first of the others. */
     private static final int MAX_ROWS = 300;
 
+    private static final Duration BETWEEN_UPDATES = Duration.ofMillis(300);
+
     private final ExplorerNavigator navigator;
     private final WarningList warnings;
     private final RunSelect run;
     private final Div verdict = div("verdict-parts", span("help", "Testing the chains…"));
+    private final TestProgress progress;
     private final ChainPlots plots;
     private final Div tests = div("tests");
     private final Div testsCard = div("card", div("card-heading", new H2("Tests")), tests);
@@ -57,12 +62,19 @@ public final class ConvergencePane implements Pane {
 
     private record Pictures(Optional<SvgImage> ofWholeRun, Optional<SvgImage> energy) {}
 
-    public ConvergencePane(ExplorerNavigator navigator, WarningList warnings) {
+    public ConvergencePane(ExplorerNavigator navigator, WarningList warnings, ProgressBar bar) {
+        progress = new TestProgress(bar, BETWEEN_UPDATES);
         this.warnings = warnings;
         this.navigator = navigator;
         run = RunSelect.ofView(navigator);
         plots = new ChainPlots(navigator);
-        root = div("table-pane convergence", div("card-heading", run.root()), verdict, plots.root(), testsCard);
+        root = div(
+                "table-pane convergence",
+                div("card-heading", run.root()),
+                progress.root(),
+                verdict,
+                plots.root(),
+                testsCard);
     }
 
     @Override
@@ -83,6 +95,7 @@ public final class ConvergencePane implements Pane {
     @Override
     public void begin(FigureAddress address) {
         root.add(warnings.root()); // The warnings come last, since the verdict already says most of them.
+        progress.hide();
         verdict.addClassName("stale");
         tests.addClassName("stale");
         plots.markStale();
@@ -107,10 +120,7 @@ public final class ConvergencePane implements Pane {
         }
         Analysis analysis = sampled.orElseThrow();
         return plots.preview(open, analysis, job)
-                .thenCompose(shown -> job.tasks()
-                        .map(
-                                analysis.parameters(),
-                                parameter -> analysis.convergence().ofParameter(parameter.name())))
+                .thenComposeAsync(shown -> testEach(analysis, job), job.poolJob())
                 .thenApplyAsync(measured -> ConvergenceReport.of(analysis), job.poolJob())
                 .thenCompose(report -> {
                     DiagnosticPlots drawn = new DiagnosticPlots(
@@ -119,14 +129,33 @@ public final class ConvergencePane implements Pane {
                             analysis.parameters().stream().map(Label::of).toList();
                     return CompletableFuture.allOf(
                             job.fill(
-                                    verdict,
-                                    () -> new Pictures(
-                                            drawn.ofWholeRun().map(plot -> SvgImage.of(plot.drawing())),
-                                            drawn.energy().map(SvgImage::of)),
-                                    pictures -> List.of(card(report, pictures, job.address()))),
+                                            verdict,
+                                            () -> new Pictures(
+                                                    drawn.ofWholeRun().map(plot -> SvgImage.of(plot.drawing())),
+                                                    drawn.energy().map(SvgImage::of)),
+                                            pictures -> {
+                                                progress.hide();
+                                                return List.of(card(report, pictures, job.address()));
+                                            })
+                                    .thenRun(job.batcher()::sendUnlessJustStarted),
                             job.fill(tests, () -> report, found -> tables(found, labels)),
                             plots.compute(open, analysis, drawn, job));
                 });
+    }
+
+    private CompletableFuture<?> testEach(Analysis analysis, RenderJob job) {
+        Runnable count = progress.counter(
+                analysis.parameters().size(), analysis.convergence().outcome(), job);
+        return job.tasks().map(analysis.parameters(), parameter -> {
+            analysis.convergence().ofParameter(parameter.name());
+            count.run();
+            return parameter;
+        });
+    }
+
+    @Override
+    public void end(boolean done) {
+        progress.hide();
     }
 
     private Div card(ConvergenceReport report, Pictures pictures, FigureAddress address) {

@@ -12,12 +12,14 @@ import elemental.json.Json;
 import elemental.json.JsonArray;
 import elemental.json.JsonObject;
 import java.awt.geom.Point2D;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.Target;
 import org.isopleth.figure.Figure;
@@ -43,7 +45,7 @@ final class FigureCanvas extends Component {
 
     private final transient Map<String, DrawnHandle> handles = new HashMap<>();
     private final transient Map<Integer, DrawnPanel> panels = new HashMap<>();
-    private transient Optional<FigureOutline> drawn = Optional.empty();
+    private transient volatile Optional<FigureOutline> drawn = Optional.empty();
 
     /** What the canvas asks of its pane. */
     interface Owner {
@@ -114,6 +116,23 @@ final class FigureCanvas extends Component {
 
     void begin() {
         getElement().callJsFunction("begin");
+    }
+
+    /** Any thread may call this. */
+    boolean hasFigure() {
+        return drawn.isPresent();
+    }
+
+    /** Shows a saved view's picture, faded, until its panels come. It is not even fetched if a figure is on show. */
+    void showStoredPicture(Supplier<Optional<byte[]>> png) {
+        if (!hasFigure()) {
+            png.get()
+                    .ifPresent(bytes -> getElement()
+                            .callJsFunction(
+                                    "showStoredPicture",
+                                    "data:image/png;base64,"
+                                            + Base64.getEncoder().encodeToString(bytes)));
+        }
     }
 
     void show(Layout layout) {

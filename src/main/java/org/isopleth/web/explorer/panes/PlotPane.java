@@ -10,9 +10,11 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.estimates.Warning;
@@ -37,6 +39,9 @@ import org.isopleth.web.ui.PlainTable;
 
 /** The Plot tab: the figure, with its warnings and a narrow table of its limits beside it. */
 public final class PlotPane implements Pane {
+    /** The panels are queued before the table, unless they are so many that the table would wait for long. */
+    private static final int MAX_PANELS_BEFORE_TABLE = 100;
+
     private final ExplorerNavigator navigator;
     private final WarningList warnings;
     private final ProgressBar progress;
@@ -132,16 +137,36 @@ public final class PlotPane implements Pane {
         pointLevels.setVisible(false);
     }
 
+    /** Call this after {@link #begin}, and only if the picture is of the very figure that is being drawn. */
+    public void showStoredPicture(Supplier<Optional<byte[]>> png) {
+        canvas.showStoredPicture(png);
+    }
+
+    @Override
+    public CompletableFuture<?> prepare(OpenedSpec open, RenderJob job) {
+        if (canvas.hasFigure()) {
+            job.batcher().holdFirstMessage();
+        }
+        return job.tasks().prepareLayout(open);
+    }
+
     @Override
     public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
 
         AtomicBoolean isDraft = new AtomicBoolean();
+        var tableMayStart = new CompletableFuture<Void>();
+        CompletableFuture<?> table = tableMayStart.thenCompose(now -> limits.compute(open, job, warnings));
         CompletableFuture<?> drawn = job.tasks()
                 .layOut(open.withoutWaitingForAdaptive(() -> isDraft.set(true)))
-                .thenCompose(figure -> {
+                .thenApply(figure -> {
                     showFrame(figure, open, job);
+                    if (figure.panelCount() > MAX_PANELS_BEFORE_TABLE) {
+                        tableMayStart.complete(null);
+                    }
                     return draw(figure, job, isDraft::get);
                 })
+                .whenComplete((queued, failure) -> tableMayStart.complete(null))
+                .thenCompose(queued -> queued)
                 .thenCompose(panels -> isDraft.get() ? refine(open, job) : CompletableFuture.completedFuture(panels))
                 .thenAccept(panels -> {
                     job.push(() -> show(panels.stream()
@@ -149,7 +174,7 @@ public final class PlotPane implements Pane {
                             .toList()));
                     job.batcher().sendUnlessJustStarted();
                 });
-        return CompletableFuture.allOf(drawn, limits.compute(open, job, warnings), selection.compute(open, job));
+        return CompletableFuture.allOf(drawn, table, selection.compute(open, job));
     }
 
     private void showFrame(Figure figure, OpenedSpec shown, RenderJob job) {
@@ -177,6 +202,7 @@ public final class PlotPane implements Pane {
 
     /** Draws the panels. The warnings of a draft are not shown, since they may not hold for the final panels. */
     private CompletableFuture<List<Figure.Panel>> draw(Figure figure, RenderJob job, BooleanSupplier isDraft) {
+        boolean isFirstFigure = !canvas.hasFigure();
         return job.tasks().draw(figure, (index, panel) -> {
             FigureCanvas.Part part = FigureCanvas.Part.of(
                     index, panel, DrawnPanel.of(figure, job.address().spec().kind(), panel));
@@ -186,7 +212,7 @@ public final class PlotPane implements Pane {
                 warnings.add(notes);
                 progress.setValue(progress.getValue() + 1);
             });
-            if (index == 0) {
+            if (index == 0 && isFirstFigure) {
                 job.batcher().sendUnlessJustStarted();
             }
         });
@@ -204,7 +230,6 @@ public final class PlotPane implements Pane {
 
     @Override
     public void end(boolean done) {
-        progress.setIndeterminate(true);
         hideDraftNote();
         canvas.end(done ? "done" : "stale");
     }

@@ -37,6 +37,18 @@ public record OpenView(SavedView view, ViewVersion version, Optional<ProjectRole
                 workspace.access().roleIn(view.project())));
     }
 
+    /** Returns the version's PNG, if the address shows just that figure and the caller may see all its runs. */
+    public Optional<byte[]> pictureFor(FigureAddress address, Workspace workspace) {
+        if (address.enlarged().isPresent() || !address.spec().equals(version.spec())) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(workspace.views().thumbnail(id(), version.number()));
+        } catch (RefusedException toldByTheFigure) {
+            return Optional.empty();
+        }
+    }
+
     public String id() {
         return view.id();
     }

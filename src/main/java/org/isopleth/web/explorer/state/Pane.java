@@ -17,6 +17,11 @@ public interface Pane {
     /** Dims the current contents, which are about to be replaced. */
     void begin(FigureAddress address);
 
+    /** Does the work that must end before {@link #compute} can queue its tasks. No lesser work starts meanwhile. */
+    default CompletableFuture<?> prepare(OpenedSpec open, RenderJob job) {
+        return CompletableFuture.completedFuture(open);
+    }
+
     /** Computes the contents on the thread pool. The future completes when all of them have been pushed. */
     CompletableFuture<?> compute(OpenedSpec open, RenderJob job);
 
