@@ -1,5 +1,6 @@
 # Build it from the project's folder: docker build -f docker/Dockerfile -t isopleth .
-FROM node:20-bookworm-slim AS build
+# It needs BuildKit, for COPY --chmod and for Dockerfile.dockerignore.
+FROM node:24-bookworm-slim AS build
 RUN apt-get update \
     && apt-get install -y --no-install-recommends openjdk-17-jdk-headless maven \
     && rm -rf /var/lib/apt/lists/*

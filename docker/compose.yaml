@@ -7,6 +7,8 @@ services:
       context: ..
       dockerfile: docker/Dockerfile
     image: isopleth
+    # Otherwise Compose would first look for an image of this name on Docker Hub.
+    pull_policy: build
     command: [serve, --chains, /chains]
     restart: unless-stopped
     environment:
@@ -42,10 +44,11 @@ services:
     image: postgres:15
     restart: unless-stopped
     environment:
-      POSTGRES_USER: isopleth
+      # The image insists on a password for its superuser. The script below takes it away, and gives it to a plain role.
       POSTGRES_PASSWORD: ${ISOPLETH_DATABASE_PASSWORD}
     volumes:
       - database:/var/lib/postgresql/data
+      - ./database-role:/docker-entrypoint-initdb.d/database-role.sh:ro
     healthcheck:
       # Over TCP, which is closed while the image is still making its first database.
       test: [CMD, pg_isready, --host, 127.0.0.1, --username, isopleth]

@@ -1,23 +1,29 @@
 package org.isopleth.e2e;
 
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A TCP relay on loopback between a browser and a test's server, which can fail as a network does. */
 final class Relay implements AutoCloseable {
+    static final String ROUTE = "route";
+
+    private static final Pattern CHOSEN_ROUTE = Pattern.compile("(?i)\ncookie:.*\\b" + ROUTE + "=(\\d)");
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
     private final ServerSocket listener = new ServerSocket(0, 0, LOOPBACK);
     private final Set<Connection> connections = ConcurrentHashMap.newKeySet();
     private final AtomicLong swallowed = new AtomicLong();
-    private final int serverPort;
+    private final List<Integer> serverPorts;
     private volatile State state = State.OPEN;
 
     enum State {
@@ -28,8 +34,12 @@ final class Relay implements AutoCloseable {
         SWALLOWING
     }
 
-    Relay(int serverPort) throws IOException {
-        this.serverPort = serverPort;
+    /**
+     * Relays to one server, or to several as a proxy with sticky sessions does. A browser then gets the one that its cookie
+     * {@link #ROUTE} names, counted from 0, or the next if that is down.
+     */
+    Relay(Integer... serverPorts) throws IOException {
+        this.serverPorts = List.of(serverPorts);
         inBackground(this::acceptAll);
     }
 
@@ -57,7 +67,7 @@ final class Relay implements AutoCloseable {
     private void acceptAll() {
         while (!listener.isClosed()) {
             try {
-                new Connection(listener.accept()).open();
+                inBackground(new Connection(listener.accept())::open);
             } catch (IOException closed) {
                 return;
             }
@@ -72,7 +82,7 @@ final class Relay implements AutoCloseable {
 
     private final class Connection {
         private final Socket browser;
-        private final Socket server = new Socket();
+        private volatile Socket server = new Socket();
         private volatile boolean isSilent;
 
         Connection(Socket browser) {
@@ -82,7 +92,7 @@ final class Relay implements AutoCloseable {
         void open() {
             connections.add(this);
             try {
-                server.connect(new InetSocketAddress(LOOPBACK, serverPort));
+                connect();
                 if (state != State.REFUSING) {
                     inBackground(() -> copy(browser, server));
                     inBackground(() -> copy(server, browser));
@@ -92,6 +102,21 @@ final class Relay implements AutoCloseable {
                 // The browser's end is reset below.
             }
             reset();
+        }
+
+        private void connect() throws IOException {
+            byte[] start = new byte[1 << 16];
+            int count = serverPorts.size() == 1
+                    ? 0
+                    : Math.max(0, browser.getInputStream().read(start));
+            Matcher route = CHOSEN_ROUTE.matcher(new String(start, 0, count, StandardCharsets.ISO_8859_1));
+            int chosen = route.find() ? Integer.parseInt(route.group(1)) : 0;
+            try {
+                server = new Socket(LOOPBACK, serverPorts.get(chosen));
+            } catch (ConnectException isDown) {
+                server = new Socket(LOOPBACK, serverPorts.get((chosen + 1) % serverPorts.size()));
+            }
+            server.getOutputStream().write(start, 0, count);
         }
 
         private void copy(Socket from, Socket to) {

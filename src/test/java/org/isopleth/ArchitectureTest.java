@@ -75,6 +75,7 @@ class ArchitectureTest {
             "lab",
             "lessons",
             "workspace.model",
+            "workspace.cluster",
             "workspace.store",
             "workspace.backup",
             "workspace.signin",
@@ -155,7 +156,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(ROOT + "workspace..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + "workspace.store", ROOT + "workspace.reading")
+                .resideInAnyPackage(ROOT + "workspace.cluster", ROOT + "workspace.store", ROOT + "workspace.reading")
                 .check(CLASSES);
     }
 
@@ -194,7 +195,7 @@ class ArchitectureTest {
     void onlyTheStoreUsesSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(ROOT + "workspace.store")
+                .resideOutsideOfPackages(ROOT + "workspace.store", ROOT + "workspace.cluster")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -203,6 +204,7 @@ class ArchitectureTest {
                         "org.springframework.jdbc..",
                         "org.springframework.transaction..",
                         "org.flywaydb..",
+                        "org.postgresql..",
                         "com.zaxxer..")
                 .check(CLASSES);
     }

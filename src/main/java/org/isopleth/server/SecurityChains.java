@@ -45,6 +45,14 @@ class SecurityChains {
     }
 
     @Bean
+    FilterRegistrationBean<SignInCookieFilter> signInCookieFilter(ServerSettings settings) {
+        var registration = new FilterRegistrationBean<>(new SignInCookieFilter(workspaces.authenticator(), settings));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
+        registration.setEnabled(site.hasAccounts() && workspaces.authenticator().remembersSignIns());
+        return registration;
+    }
+
+    @Bean
     @Order(1)
     SecurityFilterChain api(HttpSecurity http) throws Exception {
         return common(http)

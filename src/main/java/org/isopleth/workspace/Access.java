@@ -1,7 +1,9 @@
 package org.isopleth.workspace;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.samples.RunSource;
@@ -12,6 +14,7 @@ import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.ViewVersion;
 import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.DatasetTable;
@@ -118,6 +121,24 @@ public final class Access {
             throw RefusedException.forbidden(
                     "Your private project cannot be changed, and has no other members. Make a new project.");
         }
+    }
+
+    /** Returns the topics of the caller's account and link, of these views, and of these kinds in each of their projects. */
+    Set<Topic> topics(List<Topic.Kind> ofProjects, List<String> viewIds) {
+        Set<Topic> topics = new HashSet<>();
+        if (!caller.accountId().isEmpty()) {
+            topics.add(Topic.Kind.ACCOUNT.of(caller.accountId()));
+        }
+        if (!ofProjects.isEmpty()) {
+            memberships
+                    .projectsOf(caller.accountId())
+                    .forEach(id -> ofProjects.forEach(kind -> topics.add(kind.of(id))));
+        }
+        if (!caller.link().isEmpty()) {
+            link().ifPresent(link -> topics.add(Topic.Kind.VIEW.of(link.viewId())));
+        }
+        viewIds.stream().filter(id -> !id.isEmpty()).map(Topic.Kind.VIEW::of).forEach(topics::add);
+        return topics;
     }
 
     public Optional<ProjectRole> roleIn(String project) {

@@ -9,10 +9,10 @@ import java.util.concurrent.TimeUnit;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.work.ResultCache;
 import org.isopleth.workspace.backup.DumpRequests;
+import org.isopleth.workspace.cluster.Cluster;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.reading.LiveRuns;
 import org.isopleth.workspace.reading.RunSummaries;
-import org.isopleth.workspace.store.ChangeNotifier;
 import org.isopleth.workspace.store.IdleCacheCleaner;
 import org.isopleth.workspace.store.TrashRows;
 import org.isopleth.workspace.store.UploadFolders;
@@ -22,12 +22,13 @@ final class BackgroundTasks implements AutoCloseable {
     private static final int SECONDS_BETWEEN_LIVE_POLLS = 2;
     private static final int SECONDS_BETWEEN_BACKUP_POLLS = 1;
     private static final int SECONDS_BETWEEN_PURGES = 3600;
+    private static final int SECONDS_BETWEEN_SWEEPS = 300;
 
     private final LiveRuns liveRuns;
     private final RunSummaries summaries;
     private final DumpRequests dumpRequests;
     private final ResultCaches caches;
-    private final ChangeNotifier changes;
+    private final Peers peers;
     private final TrashRows trash;
     private final UploadFolders folders;
     private final Clock clock;
@@ -39,7 +40,7 @@ final class BackgroundTasks implements AutoCloseable {
             RunSummaries summaries,
             DumpRequests dumpRequests,
             ResultCaches caches,
-            ChangeNotifier changes,
+            Peers peers,
             TrashRows trash,
             UploadFolders folders,
             Clock clock) {
@@ -47,7 +48,7 @@ final class BackgroundTasks implements AutoCloseable {
         this.summaries = summaries;
         this.dumpRequests = dumpRequests;
         this.caches = caches;
-        this.changes = changes;
+        this.peers = peers;
         this.trash = trash;
         this.folders = folders;
         this.clock = clock;
@@ -60,13 +61,17 @@ final class BackgroundTasks implements AutoCloseable {
         for (ResultCache cache : List.of(caches.shared(), caches.students())) {
             every(
                     IdleCacheCleaner.SECONDS_BETWEEN_POLLS,
-                    new IdleCacheCleaner(cache, changes::hasListeners, System::gc)::poll);
+                    new IdleCacheCleaner(cache, peers.changes()::hasListeners, System::gc)::poll);
         }
-        every(SECONDS_BETWEEN_PURGES, this::purgeOldTrash);
-        every(SECONDS_BETWEEN_PURGES, this::deleteUnusedSummaries);
+        every(SECONDS_BETWEEN_PURGES, () -> peers.runChore(Cluster.Lock.PURGING_TRASH, this::purgeOldTrash));
+        every(
+                SECONDS_BETWEEN_PURGES,
+                () -> peers.runChore(Cluster.Lock.DELETING_SUMMARIES, this::deleteUnusedSummaries));
+        every(SECONDS_BETWEEN_SWEEPS, this::sweepAfterLostServers);
         every(SECONDS_BETWEEN_LIVE_POLLS, folders.reader()::closeIdle);
         // After an upgrade this reads every stored file, and holds one of the threads for that long.
-        executor.execute(() -> BackgroundThreads.runLogged(this::recordMissingChecksums));
+        executor.execute(() -> BackgroundThreads.runLogged(
+                () -> peers.runChore(Cluster.Lock.RECORDING_CHECKSUMS, this::recordMissingChecksums)));
     }
 
     private void every(int seconds, Runnable task) {
@@ -79,6 +84,10 @@ final class BackgroundTasks implements AutoCloseable {
 
     void deleteUnusedSummaries() {
         summaries.deleteUnused();
+    }
+
+    void sweepAfterLostServers() {
+        peers.cluster().ifPresent(folders::sweepAfterLostServers);
     }
 
     void pollLiveRuns() {

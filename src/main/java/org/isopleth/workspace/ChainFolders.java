@@ -14,6 +14,7 @@ import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.GridRun;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UploadResult;
 import org.isopleth.workspace.reading.FolderScanner;
 import org.isopleth.workspace.reading.StoredSamples;
@@ -107,18 +108,20 @@ public final class ChainFolders {
 
     /** Stores each of the datasets, or returns the one that the private project has for its place. */
     private List<StoredDataset> keep(List<StoredDataset> fresh) {
-        return database.inTransaction(() -> {
-            Account owner = access.signedIn();
-            Map<StoredDataset.Place, StoredDataset> byPlace = new HashMap<>();
-            datasets.of(owner).stream()
-                    .filter(old -> old.project().equals(owner.privateProject()))
-                    .forEach(old -> byPlace.putIfAbsent(old.place(), old));
-            return fresh.stream()
-                    .map(dataset -> byPlace.computeIfAbsent(dataset.place(), place -> {
-                        datasets.insert(dataset);
-                        return dataset;
-                    }))
-                    .toList();
-        });
+        return database.inTransaction(
+                () -> {
+                    Account owner = access.signedIn();
+                    Map<StoredDataset.Place, StoredDataset> byPlace = new HashMap<>();
+                    datasets.of(owner).stream()
+                            .filter(old -> old.project().equals(owner.privateProject()))
+                            .forEach(old -> byPlace.putIfAbsent(old.place(), old));
+                    return fresh.stream()
+                            .map(dataset -> byPlace.computeIfAbsent(dataset.place(), place -> {
+                                datasets.insert(dataset);
+                                return dataset;
+                            }))
+                            .toList();
+                },
+                kept -> Topic.ofEach(Topic.Kind.CONTENTS, kept));
     }
 }

@@ -2,10 +2,12 @@ package org.isopleth.workspace;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.store.CommentTable;
 import org.isopleth.workspace.store.Database;
@@ -41,7 +43,7 @@ public final class Comments {
     }
 
     public void add(String viewId, int version, List<String> panel, String text) {
-        database.runInTransaction(() -> {
+        database.runAbout(() -> {
             access.view(viewId, ProjectRole.VIEWER);
             access.visibleVersion(viewId, version);
             if (text.isBlank()) {
@@ -59,18 +61,20 @@ public final class Comments {
                     access.signedIn().id(),
                     UserText.limited(text, MAX_LENGTH, "A comment"),
                     clock.instant());
+            return Set.of(Topic.Kind.VIEW.of(viewId));
         });
     }
 
     /** Deletes a comment. Members may delete their own, and an owner may delete anyone's. */
     public void delete(String viewId, String id) {
-        database.runInTransaction(() -> {
+        database.runAbout(() -> {
             Comment comment = comments.find(
                             access.view(viewId, ProjectRole.VIEWER).id(), id)
                     .orElseThrow(() -> RefusedException.notFound("That comment"));
             access.view(
                     viewId, comment.authorId().equals(access.signedIn().id()) ? ProjectRole.VIEWER : ProjectRole.OWNER);
             comments.delete(id);
+            return Set.of(Topic.Kind.VIEW.of(viewId));
         });
     }
 }

@@ -24,6 +24,7 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.Subscription;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.reading.LiveRuns;
 import org.isopleth.workspace.reading.StoredSamples;
@@ -115,18 +116,15 @@ public final class Datasets {
                 .filter(found -> !found.isPinned() && access.isAtLeast(ProjectRole.EDITOR, found.project()))
                 .isPresent()) {
             StoredDataset.Shape shape = StoredDataset.Shape.of(analysis);
-            database.runInTransaction(() -> datasets.setReading(
-                    access.dataset(source, ProjectRole.EDITOR).id(), shape, corrections));
+            edit(List.of(source), dataset -> datasets.setReading(dataset.id(), shape, corrections));
         }
         return analysis.run();
     }
 
     /** Renames a dataset in lists and in new figures. The legend of an existing figure is part of it, and does not change. */
     public void rename(String source, String name) {
-        database.runInTransaction(() -> {
-            String checkedName = UserText.name(name);
-            datasets.rename(access.dataset(source, ProjectRole.EDITOR).id(), checkedName);
-        });
+        String checkedName = UserText.name(name);
+        edit(List.of(source), dataset -> datasets.rename(dataset.id(), checkedName));
     }
 
     public void move(String source, String project) {
@@ -135,10 +133,11 @@ public final class Datasets {
 
     /** Moves all the datasets, or none. */
     public void move(List<String> sources, String project) {
-        changeAll(sources, ProjectRole.OWNER, dataset -> {
+        database.runInTransaction(() -> sources.forEach(source -> {
+            StoredDataset dataset = access.dataset(source, ProjectRole.OWNER);
             access.require(ProjectRole.EDITOR, project);
             datasets.move(dataset.id(), project);
-        });
+        }));
     }
 
     /**
@@ -151,13 +150,13 @@ public final class Datasets {
                 .with(Setting.IGNORE_ROWS.key(), UserText.line(burnIn))
                 .given()
                 .getOrDefault(Setting.IGNORE_ROWS.key(), "");
-        changeAll(sources, ProjectRole.EDITOR, dataset -> datasets.setBurnIn(dataset.id(), checked));
+        edit(sources, dataset -> datasets.setBurnIn(dataset.id(), checked));
     }
 
     /** Gives some tags to all these datasets, and takes others away. */
     public void changeTags(List<String> sources, Collection<String> added, Collection<String> removed) {
         List<String> checked = added.stream().map(UserText::tag).toList();
-        changeAll(sources, ProjectRole.EDITOR, dataset -> {
+        edit(sources, dataset -> {
             Set<String> tags = new TreeSet<>(dataset.tags());
             tags.removeAll(removed);
             tags.addAll(checked);
@@ -169,8 +168,15 @@ public final class Datasets {
         });
     }
 
-    private void changeAll(List<String> sources, ProjectRole needed, Consumer<StoredDataset> change) {
-        database.runInTransaction(() -> sources.forEach(source -> change.accept(access.dataset(source, needed))));
+    /** Changes all the datasets or none, in a way that leaves who may see them as it is. */
+    private void edit(List<String> sources, Consumer<StoredDataset> change) {
+        database.runAbout(() -> {
+            List<StoredDataset> edited = sources.stream()
+                    .map(source -> access.dataset(source, ProjectRole.EDITOR))
+                    .toList();
+            edited.forEach(change);
+            return Topic.ofEach(Topic.Kind.RUNS, edited);
+        });
     }
 
     /** Returns the spec of a figure that was exported, here or elsewhere, with the caller's datasets as its runs. */

@@ -3,6 +3,7 @@ package org.isopleth.workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.workspace.model.Account;
@@ -10,6 +11,7 @@ import org.isopleth.workspace.model.ApiToken;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.signin.OneTimeLinks;
 import org.isopleth.workspace.signin.Passwords;
@@ -102,11 +104,12 @@ public final class OwnAccount {
     /** Creates an API token and returns its secret, which cannot be retrieved later. */
     public String newToken(String name) {
         String secret = "isopleth_" + Secrets.newSecret();
-        database.runInTransaction(() -> {
+        database.runAbout(() -> {
             if (tokens().size() >= MAX_TOKENS) {
                 throw new BadInputException("An account has at most " + MAX_TOKENS + " tokens. Revoke one first.");
             }
             tokens.insert(access.signedIn().id(), Secrets.hash(secret), UserText.name(name));
+            return Set.of(Topic.Kind.ACCOUNT.of(access.signedIn().id()));
         });
         return secret;
     }

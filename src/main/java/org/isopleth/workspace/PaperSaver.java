@@ -19,6 +19,7 @@ import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.PaperVersion;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
 import org.isopleth.workspace.reading.PinnedRuns;
@@ -85,7 +86,7 @@ record PaperSaver(
                     clock.instant(),
                     ViewVersion.METHOD_VERSION,
                     hash);
-            return samples.uploads().keep(pins.copies(), () -> {
+            return samples.uploads().keep(pins.copies(), saved -> Topic.ofListed(draft.view()), () -> {
                 draft.recheck().run();
                 pins.insert(version.number());
                 insert(version, draft.author(), files);

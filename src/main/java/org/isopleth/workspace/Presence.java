@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.isopleth.revision.SpecSources;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.cluster.Roster;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SavedView;
@@ -52,28 +53,27 @@ public final class Presence {
         SavedView view = access.visibleView(viewId);
         Optional<Account> member =
                 access.account().filter(account -> access.isAtLeast(ProjectRole.VIEWER, view.project()));
-        var page = new PresenceRegistry.OpenPage(
+        var page = new Roster.Page(
                 Secrets.newId(),
                 viewId,
                 member.map(Account::id).orElse(""),
-                member.map(Account::name).orElse(""),
-                listener);
-        registry.enter(page);
+                member.map(Account::name).orElse(""));
+        registry.enter(page, listener);
         return new Participation(page);
     }
 
     /** One open page's part in a view. Call {@link #leave} when the page closes. */
     public final class Participation {
-        private final PresenceRegistry.OpenPage page;
+        private final Roster.Page page;
 
-        private Participation(PresenceRegistry.OpenPage page) {
+        private Participation(Roster.Page page) {
             this.page = page;
         }
 
         /** Returns who else has the view open. Only members may ask. */
         public Participants others() {
             access.view(page.viewId(), ProjectRole.VIEWER);
-            List<PresenceRegistry.OpenPage> others = registry.othersInView(page);
+            List<Roster.Page> others = registry.othersInView(page);
             Map<String, String> members = new LinkedHashMap<>();
             others.forEach(other -> members.put(other.accountId(), other.name()));
             members.keySet().removeAll(List.of("", page.accountId()));
@@ -88,7 +88,7 @@ public final class Presence {
                     .map(showing -> new Presentation(
                             showing.presenter().name(),
                             showing.presenter().equals(page),
-                            Optional.of(showing.slide())
+                            PresenceRegistry.slideOf(showing)
                                     .filter(slide -> SpecSources.of(slide.spec()).stream()
                                             .allMatch(access::maySee))
                                     .map(this::withVersionIfVisible)));

@@ -11,6 +11,7 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SaveEffects;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
 import org.isopleth.workspace.store.Database;
@@ -136,9 +137,11 @@ public final class SavedViews {
     }
 
     public void rename(String id, String name) {
-        database.runInTransaction(() -> {
+        database.runAbout(() -> {
             String checkedName = UserText.name(name);
-            views.rename(access.view(id, ProjectRole.EDITOR).id(), checkedName);
+            SavedView view = access.view(id, ProjectRole.EDITOR);
+            views.rename(view.id(), checkedName);
+            return Topic.ofListed(view);
         });
     }
 

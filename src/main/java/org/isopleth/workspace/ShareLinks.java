@@ -2,12 +2,14 @@ package org.isopleth.workspace;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.PinUseTable;
@@ -57,22 +59,24 @@ public final class ShareLinks {
     }
 
     public ShareLink create(String viewId, int version, boolean follows, boolean downloads) {
-        return database.inTransaction(() -> {
-            SavedView view = access.view(viewId, ProjectRole.OWNER);
-            access.visibleVersion(viewId, version);
-            var link = new ShareLink(
-                    Secrets.newSecret(),
-                    viewId,
-                    follows ? view.latest() : version,
-                    follows,
-                    downloads,
-                    clock.instant(),
-                    access.signedIn().name(),
-                    true);
-            refuseLentRuns(link);
-            links.insert(link, access.signedIn().id());
-            return link;
-        });
+        return database.inTransaction(
+                () -> {
+                    SavedView view = access.view(viewId, ProjectRole.OWNER);
+                    access.visibleVersion(viewId, version);
+                    var link = new ShareLink(
+                            Secrets.newSecret(),
+                            viewId,
+                            follows ? view.latest() : version,
+                            follows,
+                            downloads,
+                            clock.instant(),
+                            access.signedIn().name(),
+                            true);
+                    refuseLentRuns(link);
+                    links.insert(link, access.signedIn().id());
+                    return link;
+                },
+                link -> Set.of(Topic.Kind.VIEW.of(viewId)));
     }
 
     /** Refuses a link to a version that has lent runs. Guests could not see those, so the owner is told now. */

@@ -34,10 +34,10 @@ public final class Storage implements Workspaces, AutoCloseable {
     private final BuiltInRunOpener builtInRuns;
     private final Clock clock;
     private final ChangeNotifier changes = new ChangeNotifier();
-    private final PresenceRegistry presence = new PresenceRegistry();
     private final ResultCaches caches =
             ResultCaches.forHeapOf(Runtime.getRuntime().maxMemory());
     private final Database database;
+    private final Peers peers;
     private final TableSet tables;
     private final UploadFolders folders;
     private final Quotas quotas;
@@ -73,17 +73,22 @@ public final class Storage implements Workspaces, AutoCloseable {
         liveRuns = new LiveRuns(settings.chains(), caches.shared(), clock);
         summaries = new RunSummaries(tables.summaries(), tables.datasets(), newSamples(), settings.chains(), initial);
         links = new OneTimeLinks(tables.oneTimeLinks(), clock);
-        passwords = new Passwords(encoder, tables.accounts(), tables.apiTokens(), links, clock);
+        folders.recover();
+        if (dataFolder.cluster().isPresent() && dataFolder.startedAlone()) {
+            database.runInTransaction(
+                    links::withdrawSetup); // Of servers that start together, one then makes a new link.
+        }
+        peers = new Peers(dataFolder.cluster(), changes);
+        passwords = new Passwords(encoder, tables.accounts(), tables.apiTokens(), links, peers.newAttemptCounts(clock));
         backgroundTasks = new BackgroundTasks(
                 liveRuns,
                 summaries,
                 new DumpRequests(settings.data(), database),
                 caches,
-                changes,
+                peers,
                 tables.trash(),
                 folders,
                 clock);
-        folders.recover();
     }
 
     /**
@@ -107,13 +112,8 @@ public final class Storage implements Workspaces, AutoCloseable {
             Settings initial,
             Clock clock,
             PasswordEncoder encoder) {
-        DataFolder dataFolder = DataFolder.tryLock(settings).orElseThrow(() -> DataFolder.inUse(settings.data()));
-        try {
-            return new Storage(settings, dataFolder, builtInRuns, initial, clock, encoder);
-        } catch (RuntimeException failure) {
-            dataFolder.close();
-            throw failure;
-        }
+        return DataFolder.startServer(
+                settings, folder -> new Storage(settings, folder, builtInRuns, initial, clock, encoder));
     }
 
     @Override
@@ -146,7 +146,7 @@ public final class Storage implements Workspaces, AutoCloseable {
                 paperFiles(access, samples),
                 new ShareLinks(access, database, tables.shareLinks(), tables.datasets(), tables.pinUses(), clock),
                 new Comments(access, database, tables.comments(), quotas, clock),
-                new Presence(access, presence),
+                new Presence(access, peers.presence()),
                 new Projects(
                         access,
                         database,
@@ -175,7 +175,7 @@ public final class Storage implements Workspaces, AutoCloseable {
                         passwords,
                         quotas),
                 new LabAccess(access, database, tables.switches(), caches));
-        return new Workspace(services, changes);
+        return new Workspace(services, peers);
     }
 
     /** Returns a reader of samples that holds no live run. Only services that share one see each other's holds. */
@@ -227,8 +227,7 @@ public final class Storage implements Workspaces, AutoCloseable {
 
     @Override
     public Authenticator authenticator() {
-        return new Authenticator(
-                database, tables.accounts(), tables.projects(), tables.memberships(), links, passwords);
+        return new Authenticator(database, tables, links, passwords);
     }
 
     /** Starts the {@link BackgroundTasks}, which run until this is closed. */
@@ -269,7 +268,7 @@ public final class Storage implements Workspaces, AutoCloseable {
     public void close() {
         backgroundTasks.close();
         summaries.close();
-        changes.close();
+        peers.close();
         dataFolder.close();
     }
 }

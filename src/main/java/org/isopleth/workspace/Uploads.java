@@ -26,6 +26,7 @@ import org.isopleth.workspace.model.ReadingQuestion;
 import org.isopleth.workspace.model.Rerun;
 import org.isopleth.workspace.model.RerunPaths;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UploadResult;
 import org.isopleth.workspace.reading.RerunReader;
 import org.isopleth.workspace.reading.StoredSamples;
@@ -209,7 +210,8 @@ public final class Uploads {
                 warnings.addAll(content.warnings());
             }
             if (!datasets.isEmpty()) {
-                folders.keep(List.of(upload), () -> {
+                Topic.Kind changed = rerunsById.isEmpty() ? Topic.Kind.CONTENTS : Topic.Kind.RUNS;
+                folders.keep(List.of(upload), stored -> Topic.ofEach(changed, stored), () -> {
                     quotas.charge(access.require(ProjectRole.EDITOR, project), upload);
                     if (!scanned.upload().key().isEmpty()) {
                         folders.setKey(upload.id(), scanned.upload().key(), chosen.size());

@@ -10,6 +10,7 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecJson;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.SavedView;
+import org.isopleth.workspace.model.Topic;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
 import org.isopleth.workspace.store.Quotas;
@@ -46,7 +47,7 @@ final class VersionSaver {
             byte[] thumbnail = Thumbnail.of(open);
             String json = SpecJson.write(withFingerprints(open), false);
             long bytes = (long) thumbnail.length + json.length();
-            return folders.keep(pins.copies(), () -> {
+            return folders.keep(pins.copies(), saved -> Topic.ofListed(view), () -> {
                 int number = recheck.get().latest() + 1;
                 var version = new ViewVersion(
                         view.id(),

@@ -1,7 +1,10 @@
 package org.isopleth.workspace;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.isopleth.workspace.model.Subscription;
-import org.isopleth.workspace.store.ChangeNotifier;
+import org.isopleth.workspace.model.Topic;
 
 /**
  * Everything that is stored, as one caller may use it. Pages and the API have no other way in, and each service asks
@@ -9,7 +12,7 @@ import org.isopleth.workspace.store.ChangeNotifier;
  */
 public final class Workspace {
     private final Services services;
-    private final ChangeNotifier changes;
+    private final Peers peers;
 
     /** The services of one caller. */
     record Services(
@@ -30,9 +33,9 @@ public final class Workspace {
             Administration administration,
             LabAccess lab) {}
 
-    Workspace(Services services, ChangeNotifier changes) {
+    Workspace(Services services, Peers peers) {
         this.services = services;
-        this.changes = changes;
+        this.peers = peers;
     }
 
     public Access access() {
@@ -99,13 +102,31 @@ public final class Workspace {
         return services.lab();
     }
 
-    /** Calls the listener, on another thread, after anything stored has changed. */
-    public Subscription onChange(Runnable listener) {
-        return changes.listen(listener);
+    /**
+     * Calls the listener, on another thread, after a change on any server that is about one of these topics or could
+     * take away a right.
+     */
+    public Subscription onChange(Supplier<Set<Topic>> interests, Runnable listener) {
+        return peers.changes().listen(interests, listener);
     }
 
-    /** Returns the number of transactions so far. While it stays the same, so does every answer of {@link #access}. */
+    /** Returns the topics of a page that shows nothing stored, but depends on the caller's rights and sign-in. */
+    public Set<Topic> topicsOfRights() {
+        return access().topics(List.of(), List.of());
+    }
+
+    /** Returns the topics of a page that shows the caller's runs, and these views or that of the caller's link. */
+    public Set<Topic> topicsOfFigure(List<String> viewIds) {
+        return access().topics(List.of(Topic.Kind.RUNS), viewIds);
+    }
+
+    /** Returns the same, and the topics of the lists of all that the caller's projects hold. */
+    public Set<Topic> topicsOfLists(List<String> viewIds) {
+        return access().topics(List.of(Topic.Kind.RUNS, Topic.Kind.CONTENTS), viewIds);
+    }
+
+    /** Returns the number of changes so far. While it stays the same, so does every answer of {@link #access}. */
     public long changeCount() {
-        return changes.count();
+        return peers.changeCount();
     }
 }

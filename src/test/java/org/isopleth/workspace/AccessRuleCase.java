@@ -57,7 +57,7 @@ abstract class AccessRuleCase extends GroupCase {
     private static Set<String> publicActions() {
         Stream<Class<?>> parts = publicMethods(Workspace.class)
                 .filter(method -> method.getParameterCount() == 0
-                        && !method.getReturnType().isPrimitive())
+                        && method.getReturnType().getName().startsWith("org.isopleth."))
                 .map(Method::getReturnType);
         return Stream.concat(parts, Stream.of(Presence.Participation.class))
                 .flatMap(AccessRuleCase::publicMethods)

@@ -41,7 +41,7 @@ class BackupTest extends GroupCase {
                         "select lower(table_name) from information_schema.tables where table_schema = current_schema")
                 .query(String.class)
                 .list()) {
-            if (!table.startsWith("flyway")) {
+            if (!table.matches("flyway.*|sign_in|password_attempt|open_page|presentation")) {
                 rows.put(
                         table,
                         jdbc.sql("select * from " + table).query().listOfRows().stream()

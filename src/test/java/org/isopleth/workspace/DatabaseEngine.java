@@ -1,5 +1,7 @@
 package org.isopleth.workspace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.vaadin.flow.component.html.H2;
 import java.net.URL;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.isopleth.workspace.model.StorageSettings;
+import org.junit.jupiter.api.Assumptions;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
@@ -29,6 +32,16 @@ public enum DatabaseEngine {
 
     public static List<DatabaseEngine> available() {
         return URL == null ? List.of(H2) : List.of(values());
+    }
+
+    /** Skips a test that needs PostgreSQL if there is none, or fails it if {@code CI=true}. */
+    public static void requirePostgres() {
+        if (URL == null) {
+            String reason = "Skipped a test of several servers, because ISOPLETH_TEST_DATABASE_URL names no PostgreSQL";
+            assertThat(System.getenv("CI")).as(reason).isNotEqualTo("true");
+            System.out.println(reason);
+            Assumptions.abort(reason);
+        }
     }
 
     /** For an empty database. */

@@ -79,6 +79,15 @@ public final class Group implements AutoCloseable {
         return storage.as(callers.get(who));
     }
 
+    /** Opens the same folder and database again, as a second server does. */
+    Storage anotherServer() {
+        return TestStorage.open(settings, clock);
+    }
+
+    Caller caller(CallerKind who) {
+        return callers.get(who);
+    }
+
     Workspace holding(ShareLink held) {
         return storage.as(Caller.ANONYMOUS.withLink(held.token()));
     }

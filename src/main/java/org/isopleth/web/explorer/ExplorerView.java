@@ -3,13 +3,17 @@ package org.isopleth.web.explorer;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.session.PageContextFactory;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** The Explorer's route. Every change goes through the address, so reload, Back and a pasted link all work alike. */
@@ -28,6 +32,11 @@ public final class ExplorerView extends GuardedView implements HasDynamicTitle {
     @Override
     public String linkIn(QueryParameters query) {
         return FigureAddress.Field.LINK.in(query);
+    }
+
+    @Override
+    public Set<Topic> topics(Workspace workspace) {
+        return workspace.topicsOfFigure(List.of(FigureAddress.Field.VIEW.in(query())));
     }
 
     @Override

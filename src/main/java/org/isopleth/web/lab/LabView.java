@@ -4,6 +4,7 @@ import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import java.util.Optional;
+import java.util.Set;
 import org.isopleth.lessons.Lesson;
 import org.isopleth.lessons.Lessons;
 import org.isopleth.service.SiteAddresses;
@@ -12,6 +13,8 @@ import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.session.PageContextFactory;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** The lab's route: the list of lessons, or the one that the address names. */
@@ -30,6 +33,11 @@ public final class LabView extends GuardedView implements HasDynamicTitle {
     @Override
     public boolean isForStudents(QueryParameters query) {
         return true;
+    }
+
+    @Override
+    public Set<Topic> topics(Workspace workspace) {
+        return workspace.topicsOfRights();
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.isopleth.web.paper;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.FigureAddress;
@@ -13,6 +15,8 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.session.PageContextFactory;
 import org.isopleth.web.site.SiteBar;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** The route of a paper's page, for its project's members and for guests with a link. */
@@ -31,6 +35,11 @@ public final class PaperView extends GuardedView implements HasDynamicTitle {
     @Override
     public String linkIn(QueryParameters query) {
         return FigureAddress.Field.LINK.in(query);
+    }
+
+    @Override
+    public Set<Topic> topics(Workspace workspace) {
+        return workspace.topicsOfLists(List.of(FigureAddress.Field.VIEW.in(query())));
     }
 
     @Override

@@ -11,17 +11,22 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.server.VaadinSessionState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.UiUpdates;
+import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.Subscription;
+import org.isopleth.workspace.model.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** A page that is built only for a caller who may see it, and is removed as soon as that right is lost. */
@@ -37,6 +42,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     private transient @Nullable Caller admitted;
     private transient @Nullable GuardedContent content;
     private boolean admittedAsStudent;
+    private transient volatile Set<Topic> interests = Topic.EVERYTHING;
 
     public GuardedView(PageContextFactory contexts, String className) {
         this.contexts = contexts;
@@ -54,6 +60,11 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     public abstract void checkAccess(PageContext context);
 
     public abstract GuardedContent build(PageContext context);
+
+    /** Returns what the page shows, so that other changes do not wake it. A change of rights wakes every page. */
+    public Set<Topic> topics(Workspace workspace) {
+        return workspace.topicsOfLists(List.of());
+    }
 
     /** Returns the token of the share link that lets a guest in, on a page that accepts one. */
     public String linkIn(QueryParameters query) {
@@ -90,7 +101,8 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
 
     /** Checks the caller's rights again. Call this before a result from another thread reaches the browser. */
     public void recheckAccess() {
-        if (content != null) {
+        // Signing out wakes the pages of the very session that it ends.
+        if (content != null && VaadinSession.getCurrent().getState() == VaadinSessionState.OPEN) {
             guarded(GuardedContent::refresh);
         }
     }
@@ -100,6 +112,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     }
 
     private void guarded(Consumer<GuardedContent> action) {
+        interests = Topic.EVERYTHING; // The page may be about to show other things, whose changes it must not miss.
         PageContext context = context();
         try {
             checkAccess(context);
@@ -110,6 +123,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
             } else {
                 admit(context).open(query());
             }
+            interests = topics(context.workspace());
         } catch (RefusedException refusal) {
             end(refusal);
         }
@@ -123,7 +137,8 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         }
         setClassName(className);
         UI ui = UI.getCurrent();
-        subscriptions.add(context.workspace().onChange(() -> UiUpdates.apply(ui, this::recheckAccess)));
+        subscriptions.add(
+                context.workspace().onChange(() -> interests, () -> UiUpdates.apply(ui, this::recheckAccess)));
         subscriptions.add(contexts.connections().watch(ui, getElement(), () -> {
             removeContent();
             ui.getPage().reload(); // This takes effect if the browser reconnects.

@@ -6,10 +6,12 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.WrappedSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.List;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.model.Caller;
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextImpl;
@@ -37,16 +39,39 @@ public final class SignInState {
         request.getSession().setAttribute(SECURITY_CONTEXT, contextOf(caller));
     }
 
+    /** Returns who is signed in, unless they have since signed out on another server. */
     static Caller current() {
-        return session().getAttribute(SECURITY_CONTEXT) instanceof SecurityContext context
+        Caller caller = callerIn(session().getAttribute(SECURITY_CONTEXT));
+        return session().getAttribute(RememberedSignIn.ATTRIBUTE) instanceof RememberedSignIn remembered
+                        && remembered.caller().equals(caller)
+                        && remembered.hasEnded()
+                ? Caller.ANONYMOUS
+                : caller;
+    }
+
+    /** Returns who signed in with this session. */
+    public static Caller callerOf(HttpSession session) {
+        return callerIn(session.getAttribute(SECURITY_CONTEXT));
+    }
+
+    private static Caller callerIn(@Nullable Object attribute) {
+        return attribute instanceof SecurityContext context
                         && context.getAuthentication() != null
                         && context.getAuthentication().getPrincipal() instanceof Caller caller
                 ? caller
                 : Caller.ANONYMOUS;
     }
 
+    /** Takes the caller out of a session whose stored sign-in has ended. */
+    public static void clear(HttpSession session) {
+        session.removeAttribute(SECURITY_CONTEXT);
+    }
+
     /** Signs out, which closes all of this browser's pages. */
     public static void signOut() {
+        if (session().getAttribute(RememberedSignIn.ATTRIBUTE) instanceof RememberedSignIn remembered) {
+            remembered.end();
+        }
         UI.getCurrent().getPage().setLocation(SiteAddresses.SIGN_IN);
         session().invalidate();
     }

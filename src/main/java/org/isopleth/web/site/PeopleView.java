@@ -12,10 +12,12 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.ByteSizes;
@@ -31,12 +33,14 @@ import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Administration;
 import org.isopleth.workspace.LabAccess;
+import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.Succession;
+import org.isopleth.workspace.model.Topic;
 
 /** The People page, where an administrator manages accounts and invitations. */
 @Route(PeopleView.ROUTE)
@@ -47,6 +51,14 @@ public final class PeopleView extends GuardedView {
 
     PeopleView(PageContextFactory contexts) {
         super(contexts, "home");
+    }
+
+    /** The page shows the space that everyone uses, in any project. */
+    @Override
+    public Set<Topic> topics(Workspace workspace) {
+        Set<Topic> topics = new HashSet<>(workspace.topicsOfRights());
+        topics.addAll(List.of(Topic.every(Topic.Kind.CONTENTS), Topic.every(Topic.Kind.RUNS)));
+        return topics;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.isopleth.web.table;
 
 import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -13,6 +14,7 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.server.streams.DownloadEvent;
+import io.swagger.v3.oas.annotations.media.Content;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
@@ -56,6 +58,7 @@ import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.Subscription;
+import org.isopleth.workspace.model.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** The table of up to a thousand stored runs, with its options and its downloads. */
@@ -157,7 +160,8 @@ public final class TableDialog {
                 .add(Elements.div("table-buttons", downloads, toPaper), new Button("Close", click -> dialog.close()));
         warnings.setVisible(false);
         progress.getElement().setAttribute("aria-label", "Progress of the table");
-        Subscription changes = context.workspace().onChange(() -> UiUpdates.apply(ui, this::followChanges));
+        Subscription changes = context.workspace()
+                .onChange(() -> Set.of(Topic.every(Topic.Kind.RUNS)), () -> UiUpdates.apply(ui, this::followChanges));
         Detachment.whenRemoved(dialog, () -> {
             changes.end();
             stop();

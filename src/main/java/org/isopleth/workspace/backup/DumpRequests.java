@@ -3,6 +3,7 @@ package org.isopleth.workspace.backup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
@@ -15,7 +16,7 @@ import org.isopleth.workspace.store.TableDump;
 import org.isopleth.workspace.store.UploadFolders;
 
 /**
- * Lets a command get a dump of the database from a running server, which has that database to itself. The
+ * Lets a command get a dump of the database from a running server, which may have that database to itself. The
  * command creates a request file in the data folder, and the server answers with a file of rows beside it.
  */
 public final class DumpRequests {
@@ -49,7 +50,12 @@ public final class DumpRequests {
         String name = request.toString();
         Path partial = Path.of(name.substring(0, name.length() - REQUEST.length()) + IN_PROGRESS);
         try {
-            TableDump.write(database, Files.move(request, partial));
+            Files.move(request, partial, StandardCopyOption.ATOMIC_MOVE);
+        } catch (NoSuchFileException takenByAnotherServer) {
+            return;
+        }
+        try {
+            TableDump.write(database, partial);
             Files.move(partial, answerTo(request), StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

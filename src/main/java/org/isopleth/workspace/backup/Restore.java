@@ -37,20 +37,23 @@ public final class Restore {
             throw new BadInputException(data + " is not empty. Restore into a new folder, named with --data.");
         }
         try (DataFolder folder = DataFolder.tryLock(settings).orElseThrow(() -> DataFolder.inUse(data))) {
-            if (settings.postgres().isPresent() && !folder.isEmptyDatabase()) {
-                throw new BadInputException(
-                        "The database of ISOPLETH_DATABASE_URL is not empty. Restore into a new one.");
+            return folder.whileNoServerStarts(() -> fillOrUndo(folder, settings, backup));
+        }
+    }
+
+    private static Backup.Contents fillOrUndo(DataFolder folder, StorageSettings settings, Path backup) {
+        if (settings.postgres().isPresent() && !folder.isEmptyDatabase()) {
+            throw new BadInputException("The database of ISOPLETH_DATABASE_URL is not empty. Restore into a new one.");
+        }
+        try {
+            return fill(folder, settings, backup);
+        } catch (IOException | RuntimeException failure) {
+            if (settings.postgres().isPresent()) {
+                folder.dropAllTables();
             }
-            try {
-                return fill(folder, settings, backup);
-            } catch (IOException | RuntimeException failure) {
-                if (settings.postgres().isPresent()) {
-                    folder.dropAllTables();
-                }
-                folder.disconnect();
-                contentsOf(data).forEach(FileSystemUtils::deleteRecursively);
-                throw new BadInputException("Nothing was restored from " + backup + ". " + causeOf(failure), failure);
-            }
+            folder.disconnect();
+            contentsOf(settings.data()).forEach(FileSystemUtils::deleteRecursively);
+            throw new BadInputException("Nothing was restored from " + backup + ". " + causeOf(failure), failure);
         }
     }
 
@@ -94,7 +97,7 @@ public final class Restore {
         }
         UploadFolders.syncAll(uploads);
         folder.migrateTo(schema);
-        TableDump.read(rows, new Database(folder, () -> {}));
+        TableDump.read(rows, new Database(folder, topics -> {}));
         Files.delete(rows);
         Files.delete(mark);
         return Backup.Contents.of(manifests);

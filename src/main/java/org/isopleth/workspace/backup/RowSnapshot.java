@@ -14,7 +14,7 @@ import org.isopleth.workspace.store.UploadTable;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * A temporary file with all the rows of a data folder's database, for a command. A running server has the database to
+ * A temporary file with all the rows of a data folder's database, for a command. A running server may have the database to
  * itself, so it is asked for them through {@link DumpRequests}.
  */
 final class RowSnapshot implements AutoCloseable {
@@ -40,9 +40,15 @@ final class RowSnapshot implements AutoCloseable {
             return rows;
         }
         try (DataFolder folder = unused.get()) {
-            folder.prepare();
-            var database = new Database(folder, () -> {});
-            new UploadFolders(settings, database, new UploadTable(database)).recover();
+            var database = new Database(folder, topics -> {});
+            folder.whileNoServerStarts(() -> {
+                if (!folder.otherServers().isEmpty()) {
+                    throw folder.notShared();
+                }
+                folder.prepare();
+                new UploadFolders(settings, database, new UploadTable(database)).recover();
+                return folder;
+            });
             TableDump.write(database, rows);
         }
         return rows;

@@ -25,7 +25,7 @@ record SummaryInputs(
         // Any other jar may read, estimate or judge differently.
         String id = Secrets.hash(String.join(
                 "\0",
-                ColumnCache.PROGRAM,
+                ColumnCache.program(),
                 place.upload(),
                 place.liveFolder(),
                 place.runId(),

@@ -18,6 +18,8 @@ import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.MembershipTable;
 import org.isopleth.workspace.store.ProjectTable;
 import org.isopleth.workspace.store.Secrets;
+import org.isopleth.workspace.store.SignInTable;
+import org.isopleth.workspace.store.TableSet;
 
 /** Authenticates callers by password, API token, one-time link or single sign-on (OIDC), and creates their accounts. */
 public final class Authenticator {
@@ -30,6 +32,7 @@ public final class Authenticator {
     private final MembershipTable memberships;
     private final OneTimeLinks links;
     private final Passwords passwords;
+    private final SignInTable signIns;
 
     /**
      * A person as the provider of single sign-on identifies them.
@@ -39,17 +42,12 @@ public final class Authenticator {
      */
     public record SsoIdentity(String identity, String login, String name) {}
 
-    public Authenticator(
-            Database database,
-            AccountTable accounts,
-            ProjectTable projects,
-            MembershipTable memberships,
-            OneTimeLinks links,
-            Passwords passwords) {
+    public Authenticator(Database database, TableSet tables, OneTimeLinks links, Passwords passwords) {
         this.database = database;
-        this.accounts = accounts;
-        this.projects = projects;
-        this.memberships = memberships;
+        accounts = tables.accounts();
+        projects = tables.projects();
+        memberships = tables.memberships();
+        signIns = tables.signIns();
         this.links = links;
         this.passwords = passwords;
     }
@@ -64,13 +62,15 @@ public final class Authenticator {
 
     /**
      * Returns the secret of a link that makes the first administrator, unless there is one. Any earlier such link stops
-     * working.
+     * working. While other servers run, a link that one of them has printed stays instead, and there is no new one.
      */
     public Optional<String> createSetupLink() {
         if (hasAdministrator()) {
             return Optional.empty();
         }
-        return database.inTransaction(() -> Optional.of(links.issueSetup()));
+        return database.inTransaction(() -> hasAdministrator() || (links.hasSetup() && database.hasOtherServers())
+                ? Optional.empty()
+                : Optional.of(links.issueSetup()));
     }
 
     /**
@@ -102,6 +102,28 @@ public final class Authenticator {
             throw new RefusedException(RefusedException.Kind.SIGN_IN, "The login or the password is wrong.");
         }
         return account.orElseThrow().caller();
+    }
+
+    /** Returns whether a sign-in can outlast its server. It can on PostgreSQL. */
+    public boolean remembersSignIns() {
+        return signIns.isInUse();
+    }
+
+    /** Stores that a browser has just been signed in, and returns the secret by which any server can recall that. */
+    public String remember(Caller caller) {
+        String secret = Secrets.newSecret();
+        signIns.insert(Secrets.hash(secret), caller);
+        return secret;
+    }
+
+    /** Returns the caller of a sign-in that has not been ended. Like any caller, it is void after a new password. */
+    public Optional<Caller> recall(String secret) {
+        return signIns.use(Secrets.hash(secret));
+    }
+
+    /** Ends a sign-in on all servers. */
+    public void forget(String secret) {
+        recall(secret).ifPresent(caller -> signIns.delete(Secrets.hash(secret), caller.accountId()));
     }
 
     public Optional<Caller> byToken(String token) {

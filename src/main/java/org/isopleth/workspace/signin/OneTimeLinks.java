@@ -30,6 +30,14 @@ public final class OneTimeLinks {
         return issue(OneTimeLink.Purpose.SETUP, "", "", "", ProjectRole.OWNER, "");
     }
 
+    boolean hasSetup() {
+        return table.hasSetupLink(clock.instant());
+    }
+
+    public void withdrawSetup() {
+        table.deleteSetupLinks();
+    }
+
     /** Returns the secret of a new invitation. The project may be empty. */
     public String issueInvitation(Account inviter, String project, ProjectRole role, String note) {
         return issue(OneTimeLink.Purpose.INVITATION, inviter.id(), "", project, role, note);

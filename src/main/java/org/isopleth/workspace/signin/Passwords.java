@@ -1,17 +1,10 @@
 package org.isopleth.workspace.signin;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.charset.StandardCharsets;
-import java.time.Clock;
-import java.time.Duration;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.workspace.cluster.AttemptCounts;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.AccountTable;
@@ -26,31 +19,28 @@ public final class Passwords {
     /** The longest password that bcrypt reads in full. */
     private static final int MAX_BYTES = 72;
 
-    private static final Duration WINDOW = Duration.ofMinutes(10);
-
-    /**
-     * The limits on attempts for a login from one address, for a login from anywhere, and for any login from one
-     * address. Only the first is low, so that someone guessing from elsewhere cannot easily lock the real person out.
-     */
-    private static final List<Integer> MAX_ATTEMPTS = List.of(5, 50, 100);
+    // Only the first limit is low, so that someone guessing from elsewhere cannot easily lock the real person out.
+    private static final int MAX_FOR_A_LOGIN_FROM_AN_ADDRESS = 5;
+    private static final int MAX_FOR_A_LOGIN = 50;
+    private static final int MAX_FROM_AN_ADDRESS = 100;
 
     private final PasswordEncoder encoder;
     private final AccountTable accounts;
     private final ApiTokenTable tokens;
     private final OneTimeLinks links;
-    private final Cache<List<String>, AtomicInteger> attempts;
+    private final AttemptCounts attempts;
 
     public Passwords(
-            PasswordEncoder encoder, AccountTable accounts, ApiTokenTable tokens, OneTimeLinks links, Clock clock) {
+            PasswordEncoder encoder,
+            AccountTable accounts,
+            ApiTokenTable tokens,
+            OneTimeLinks links,
+            AttemptCounts attempts) {
         this.encoder = encoder;
         this.accounts = accounts;
         this.tokens = tokens;
         this.links = links;
-        attempts = Caffeine.newBuilder()
-                .maximumSize(100_000)
-                .expireAfterWrite(WINDOW)
-                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
-                .build();
+        this.attempts = attempts;
     }
 
     public String hash(String password) {
@@ -88,41 +78,34 @@ public final class Passwords {
      */
     public boolean matches(Optional<Account> account, String login, String address, String password) {
         String hash = account.map(found -> accounts.passwordHash(found.id())).orElse("");
-        String loginHash = Secrets.hash(login);
-        List<AtomicInteger> counts = Stream.of(
-                        List.of(loginHash, address), List.of(loginHash, ""), List.of("", address))
-                .map(key -> attempts.get(key, unused -> new AtomicInteger()))
-                .toList();
-        countAttempt(counts);
+        var both = new AttemptCounts.Key(Secrets.hash(login), Secrets.hash(address));
+        Map<AttemptCounts.Key, Integer> limits = Map.of(
+                both,
+                MAX_FOR_A_LOGIN_FROM_AN_ADDRESS,
+                new AttemptCounts.Key(both.login(), ""),
+                MAX_FOR_A_LOGIN,
+                new AttemptCounts.Key("", both.address()),
+                MAX_FROM_AN_ADDRESS);
+        // The attempt is counted before the check, so that concurrent guesses count too.
+        if (!attempts.tryCount(limits)) {
+            throw new RefusedException(
+                    RefusedException.Kind.TOO_OFTEN,
+                    "Too many wrong passwords. Try again in " + AttemptCounts.WINDOW.toMinutes() + " minutes.");
+        }
         if (hash.isEmpty() || isTooLong(password)) {
             encoder.encode("");
             return false;
         }
         boolean matches = encoder.matches(password, hash);
         if (matches) {
-            counts.forEach(AtomicInteger::decrementAndGet);
-            counts.get(0).set(0);
+            attempts.forgive(limits.keySet(), both);
         }
         return matches;
     }
 
-    /**
-     * Counts an attempt, or refuses it if there were too many. This comes before the check, so that concurrent guesses
-     * count too.
-     */
-    private synchronized void countAttempt(List<AtomicInteger> counts) {
-        if (IntStream.range(0, counts.size()).anyMatch(k -> counts.get(k).get() >= MAX_ATTEMPTS.get(k))) {
-            throw new RefusedException(
-                    RefusedException.Kind.TOO_OFTEN,
-                    "Too many wrong passwords. Try again in " + WINDOW.toMinutes() + " minutes.");
-        }
-        counts.forEach(AtomicInteger::incrementAndGet);
-    }
-
     /** Forgets the wrong attempts at a login. Call this after its password is reset. */
     void clearAttempts(String login) {
-        String loginHash = Secrets.hash(login);
-        attempts.asMap().keySet().removeIf(key -> key.get(0).equals(loginHash));
+        attempts.clear(Secrets.hash(login));
     }
 
     private static boolean isTooLong(String password) {

@@ -14,12 +14,14 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.isopleth.formats.export.ColumnFile;
 import org.isopleth.samples.Run;
 
 /**
  * A disk cache of large runs as {@link ColumnFile}s, which open several times as fast as text. Any of its files may be
- * lost at any time. Each is named for its upload and for the exact jar that read it, since another jar may read it
+ * lost at any time, and appears only when it is whole, so servers share it with no lock. Each is named for its upload and for the exact jar that read it, since another jar may read it
  * differently.
  */
 public final class ColumnCache {
@@ -29,9 +31,6 @@ public final class ColumnCache {
     private static final long MIN_BYTES = 2 << 20;
     /** The cache takes at most one of this many parts of the space that the disk would have free without it. */
     private static final int PARTS = 4;
-
-    /** A text that differs for each jar. */
-    public static final String PROGRAM = program();
 
     private final Path folder;
     private final Path uploads;
@@ -43,13 +42,23 @@ public final class ColumnCache {
         this.freeBytes = freeBytes;
     }
 
-    private static String program() {
-        CodeSource source = ColumnCache.class.getProtectionDomain().getCodeSource();
-        try {
-            File jar = new File(source.getLocation().toURI());
-            return Long.toHexString(jar.length()) + "x" + Long.toHexString(jar.lastModified());
-        } catch (URISyntaxException | IllegalArgumentException notAFile) {
-            return Secrets.newId();
+    /** Returns a text that differs for each jar, and is the same for all its copies, which other servers may run. */
+    public static String program() {
+        return Program.NAME;
+    }
+
+    /** Holds the name, so that the jar's index is not read until it is needed. */
+    private static final class Program {
+        static final String NAME = name();
+
+        private static String name() {
+            CodeSource source = ColumnCache.class.getProtectionDomain().getCodeSource();
+            try (var jar = new ZipFile(new File(source.getLocation().toURI()))) {
+                return Long.toHexString(
+                        jar.stream().mapToLong(ZipEntry::getCrc).reduce(0, (all, crc) -> all * 1_000_003 + crc));
+            } catch (IOException | URISyntaxException | IllegalArgumentException notAJar) {
+                return Secrets.newId();
+            }
         }
     }
 
@@ -99,7 +108,7 @@ public final class ColumnCache {
      * Deletes the files that another jar wrote, that are unfinished, or whose upload is gone. Call this at start-up.
      */
     void sweep() {
-        files().filter(file -> !file.getName().endsWith("." + PROGRAM)
+        files().filter(file -> !file.getName().endsWith("." + program())
                         || !isStored(file.getName().split("\\.")[0]))
                 .forEach(File::delete);
     }
@@ -128,6 +137,6 @@ public final class ColumnCache {
     }
 
     private Path fileOf(String upload, String reading) {
-        return folder.resolve(upload + "." + Secrets.hash(reading) + "." + PROGRAM);
+        return folder.resolve(upload + "." + Secrets.hash(reading) + "." + program());
     }
 }

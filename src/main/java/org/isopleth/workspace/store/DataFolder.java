@@ -2,40 +2,52 @@ package org.isopleth.workspace.store;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.isopleth.core.BadInputException;
+import org.isopleth.workspace.cluster.Cluster;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StorageSettings;
+import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.CannotGetJdbcConnectionException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A data folder that this process has locked, with the connection pool and the migrations of its database. */
+/**
+ * A data folder that this process has locked, with the connection pool and the migrations of its database. Servers on one
+ * PostgreSQL database may share it. Anything else has it to itself.
+ */
 public final class DataFolder implements AutoCloseable {
     /** The name of a marker file that exists while a restore is in progress. */
     public static final String RESTORING = "restoring";
 
     public static final String LOCK = "lock";
-    static final int NEWEST_SCHEMA = 12;
+    static final int NEWEST_SCHEMA = 13;
     private static final int H2_ALREADY_OPEN = 90020;
     private static final long BYTES_FOR_A_TRANSACTION = 4 << 20;
 
-    private final StorageSettings settings;
-    private final FileChannel lock;
-    private final HikariDataSource pool = new HikariDataSource();
+    /** A server that has just ended, or is connecting again, has one of its two locks without the other for a moment. */
+    private static final Duration TIME_TO_SETTLE = Duration.ofSeconds(3);
 
-    private DataFolder(StorageSettings settings, FileChannel lock) {
+    private final StorageSettings settings;
+    private final FolderLock lock;
+    private final HikariDataSource pool = new HikariDataSource();
+    private @Nullable Cluster cluster;
+    private boolean startedAlone = true;
+
+    private DataFolder(StorageSettings settings, FolderLock lock) {
         this.settings = settings;
         this.lock = lock;
         pool.setMinimumIdle(0);
@@ -52,8 +64,86 @@ public final class DataFolder implements AutoCloseable {
                                 + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0"));
     }
 
-    /** Locks the folder, creating it if there is none. Returns nothing if it is already locked. */
+    /** Locks the folder for this process alone, creating it if there is none. Returns nothing if it is in use. */
     public static Optional<DataFolder> tryLock(StorageSettings settings) {
+        DataFolder folder = open(settings);
+        if (!folder.lock.tryLockAll()) {
+            folder.close();
+            return Optional.empty();
+        }
+        return Optional.of(folder);
+    }
+
+    /** Locks the folder for a server, and runs its start while no other server starts. If that fails, the folder is closed. */
+    public static <T> T startServer(StorageSettings settings, Function<DataFolder, T> start) {
+        DataFolder folder = open(settings);
+        try {
+            return folder.whileNoServerStarts(() -> {
+                folder.cluster().ifPresentOrElse(folder::share, () -> folder.require(folder.lock.tryLockAll()));
+                return start.apply(folder);
+            });
+        } catch (RuntimeException failure) {
+            folder.close();
+            throw failure;
+        }
+    }
+
+    private void require(boolean isFree) {
+        if (!isFree) {
+            throw inUse(settings.data());
+        }
+    }
+
+    /** Takes a place among the folder's servers, if they are the same as the database's servers. */
+    private void share(Cluster servers) {
+        require(lock.tryLockFor(servers.server()));
+        long deadline = System.nanoTime() + TIME_TO_SETTLE.toNanos();
+        Set<Integer> others = servers.otherServers();
+        while (others.isEmpty()
+                ? !lock.isHeldOnlyBy(servers.server())
+                : others.stream().noneMatch(lock::isHeldBy)) {
+            if (System.nanoTime() - deadline > 0) {
+                throw others.isEmpty() ? inUse(settings.data()) : notShared();
+            }
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+            others = servers.otherServers();
+        }
+        startedAlone = others.isEmpty();
+    }
+
+    /** Returns the refusal of a folder in which the servers of its database hold no lock. */
+    public BadInputException notShared() {
+        return new BadInputException(
+                "Another server is using the database of ISOPLETH_DATABASE_URL, but not the data folder "
+                        + settings.data()
+                        + ". All servers need the same folder, on a file system whose locks reach every machine."
+                        + " If a machine has just failed, try again in half a minute.");
+    }
+
+    /** Runs work, such as a migration, that no starting server may see half done. */
+    public <T> T whileNoServerStarts(Supplier<T> work) {
+        return cluster().isPresent() ? cluster().orElseThrow().holding(Cluster.Lock.START, work) : work.get();
+    }
+
+    /** Returns the servers of the database, unless it is H2. */
+    public synchronized Optional<Cluster> cluster() {
+        if (cluster == null) {
+            settings.postgres().ifPresent(postgres -> cluster = explainingFailure(() -> new Cluster(postgres, pool)));
+        }
+        return Optional.ofNullable(cluster);
+    }
+
+    /** Returns whether no other server was running when this process locked the folder. */
+    public boolean startedAlone() {
+        return startedAlone;
+    }
+
+    /** Returns the numbers of the other servers that are running now. */
+    public Set<Integer> otherServers() {
+        return cluster().map(Cluster::otherServers).orElse(Set.of());
+    }
+
+    private static DataFolder open(StorageSettings settings) {
         Path folder = settings.data();
         if (folder.toString().contains(";")) {
             throw new BadInputException(
@@ -63,13 +153,7 @@ public final class DataFolder implements AutoCloseable {
             if (!Files.isDirectory(folder)) {
                 keepPrivate(Files.createDirectories(folder));
             }
-            FileChannel lock =
-                    FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (isLocked(lock)) {
-                lock.close();
-                return Optional.empty();
-            }
-            return Optional.of(new DataFolder(settings, lock));
+            return new DataFolder(settings, new FolderLock(folder.resolve(LOCK)));
         } catch (IOException failure) {
             throw new BadInputException(
                     "The data folder " + folder + " cannot be made, or written to. Give another with --data.", failure);
@@ -84,14 +168,6 @@ public final class DataFolder implements AutoCloseable {
         if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(
                     path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
-        }
-    }
-
-    private static boolean isLocked(FileChannel lock) throws IOException {
-        try {
-            return lock.tryLock() == null;
-        } catch (OverlappingFileLockException byThisProcess) {
-            return true;
         }
     }
 
@@ -145,9 +221,14 @@ public final class DataFolder implements AutoCloseable {
                     "The data folder " + folder + " belongs to another database. Check"
                             + " ISOPLETH_DATABASE_URL. To change databases, make a backup and restore it into an empty folder.");
         }
-        if (schemaVersion() > NEWEST_SCHEMA) {
+        int schema = schemaVersion();
+        if (schema > NEWEST_SCHEMA) {
             throw new BadInputException(
                     "The data folder " + folder + " is from a later release of Isopleth. Use that one.");
+        }
+        if (schema < NEWEST_SCHEMA && !otherServers().isEmpty()) {
+            throw new BadInputException("This release of Isopleth must change the database, which servers of an earlier"
+                    + " release are using. Stop them all, and then start this one.");
         }
         migrateTo(NEWEST_SCHEMA);
     }
@@ -194,6 +275,9 @@ public final class DataFolder implements AutoCloseable {
         try {
             return work.get();
         } catch (RuntimeException failure) {
+            Throwable reason = failure instanceof CannotGetJdbcConnectionException
+                    ? Objects.requireNonNullElse(failure.getCause(), failure)
+                    : failure;
             for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
                 if (cause instanceof SQLException sql && sql.getErrorCode() == H2_ALREADY_OPEN) {
                     throw inUse(settings.data());
@@ -202,7 +286,7 @@ public final class DataFolder implements AutoCloseable {
             String place = settings.postgres().isPresent() ? "of ISOPLETH_DATABASE_URL" : "in " + settings.data();
             throw new BadInputException(
                     "The database " + place + " cannot be opened: "
-                            + String.valueOf(failure.getMessage())
+                            + String.valueOf(reason.getMessage())
                                     .strip()
                                     .lines()
                                     .findFirst()
@@ -214,10 +298,6 @@ public final class DataFolder implements AutoCloseable {
     @Override
     public void close() {
         pool.close();
-        try {
-            lock.close();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        lock.close();
     }
 }

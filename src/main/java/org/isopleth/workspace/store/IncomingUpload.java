@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -116,12 +117,25 @@ public final class IncomingUpload {
         FileSystemUtils.deleteRecursively(folder.toFile());
     }
 
-    /** Flushes the files to the disk, and moves them all at once. A discarded upload is refused, so that a part of one is never stored. */
-    synchronized void moveTo(Path target) throws IOException {
+    /** Flushes the files to the disk. */
+    synchronized void flush() throws IOException {
         requireUnderWay();
         UploadFolders.syncAll(folder);
+    }
+
+    /**
+     * Moves the files all at once. So that a part of an upload is never stored, it is refused if it was discarded, or if
+     * another server took this one for lost and deleted any of its files.
+     */
+    synchronized void moveTo(Path target) throws IOException {
+        requireUnderWay();
         Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
         isEnded = true;
+        for (FileChecksum file : checksums) {
+            if (!Files.exists(target.resolve(file.name()))) {
+                throw new NoSuchFileException(folder.resolve(file.name()).toString());
+            }
+        }
     }
 
     boolean isEnded() {

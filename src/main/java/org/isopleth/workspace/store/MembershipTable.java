@@ -24,6 +24,12 @@ public final class MembershipTable {
                 accountId);
     }
 
+    /** Returns the ids of the projects of which the account is a member. */
+    public List<String> projectsOf(String accountId) {
+        return database.list(
+                "select project_id from membership where account_id = ?", row -> row.text("project_id"), accountId);
+    }
+
     /** Returns the members of a project, in the order of their names. */
     public List<ProjectMember> of(String project) {
         return database.list(MEMBERS + " order by a.name", MembershipTable::read, project);

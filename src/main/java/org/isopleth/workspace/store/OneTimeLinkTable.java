@@ -62,6 +62,12 @@ public final class OneTimeLinkTable {
         database.update("delete from ticket where expires <= ?", now);
     }
 
+    public boolean hasSetupLink(Instant now) {
+        return database.number(
+                        "select count(*) from ticket where purpose = ? and expires > ?", OneTimeLink.Purpose.SETUP, now)
+                > 0;
+    }
+
     public void deleteSetupLinks() {
         database.update("delete from ticket where purpose = ?", OneTimeLink.Purpose.SETUP);
     }

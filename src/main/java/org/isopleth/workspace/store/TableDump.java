@@ -33,7 +33,10 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** Writes and reads all the rows of a database as lines of JSON, which work for both H2 and PostgreSQL. */
 public final class TableDump {
-    /** All the tables, with each after those that it refers to. A table that is missing here is not backed up. */
+    /**
+     * The tables that are backed up, with each after those that it refers to. Only those of sign-ins, attempts at
+     * passwords and open pages are left out.
+     */
     static final List<String> TABLES = List.of(
             "account",
             "project",
@@ -62,12 +65,11 @@ public final class TableDump {
     public static void write(Database database, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(JSON.createObjectNode().put("format", FORMAT).put("schema", DataFolder.NEWEST_SCHEMA) + "\n");
-            database.withWriteLock(() -> {
+            database.readSnapshot(() -> {
                 for (String table : TABLES) {
                     RowCallbackHandler writeRow = results -> write(table, results, out);
                     database.jdbc().sql("select * from " + table).query(writeRow);
                 }
-                return file;
             });
         } catch (UncheckedIOException failure) {
             throw failure.getCause();

@@ -1,19 +1,27 @@
 package org.isopleth.workspace.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.BadInputException;
+import org.isopleth.workspace.cluster.Cluster;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StorageSettings;
+import org.isopleth.workspace.model.Topic;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -22,11 +30,17 @@ import org.springframework.util.FileSystemUtils;
  * <p>Before a folder and its row are added or deleted, an empty file marks the folder as in doubt. It is then kept only
  * if the database has its row, which is checked at once or at the next start. A folder without that mark is never
  * deleted, so opening the wrong database cannot lose anyone's samples.
+ *
+ * <p>Marks are made only inside a transaction. So between transactions any server may settle any mark, whoever made it.
  */
 public final class UploadFolders {
     public static final String UPLOADS = "uploads";
     public static final String INCOMING = "incoming";
     private static final String IN_DOUBT = ".doubt";
+    private static final String ID = "[0-9a-f-]{36}";
+
+    /** No backup takes this long, so an older file of its rows was left by a command that was killed. */
+    private static final Duration MAX_AGE_OF_A_DUMP = Duration.ofDays(7);
 
     private final Path uploads;
     private final Path incoming;
@@ -35,6 +49,9 @@ public final class UploadFolders {
     private final UploadTable table;
     private final ColumnCache columns;
     private final UploadReader reader;
+
+    /** The unfinished uploads whose servers were not running at the last sweep. */
+    private Set<Path> suspects = Set.of();
 
     public UploadFolders(StorageSettings settings, Database database, UploadTable table) {
         uploads = settings.data().resolve(UPLOADS);
@@ -68,17 +85,19 @@ public final class UploadFolders {
         return columns;
     }
 
-    /** Reconciles the folders that are in doubt, and deletes unfinished uploads. Call this at start-up. */
+    /**
+     * Reconciles the folders that are in doubt, and deletes unfinished uploads unless another server is running. Call
+     * this at start-up.
+     */
     public void recover() {
         try {
             Files.createDirectories(uploads);
             Files.createDirectories(incoming);
-            for (Path left : children(incoming)) {
-                String name = String.valueOf(left.getFileName());
-                if (name.matches("[0-9a-f-]{36}\\" + IN_DOUBT)) {
-                    reconcile(name.replace(IN_DOUBT, ""));
+            reconcileAll();
+            if (database.folder().startedAlone()) {
+                for (Path left : children(incoming)) {
+                    FileSystemUtils.deleteRecursively(left);
                 }
-                FileSystemUtils.deleteRecursively(left);
             }
             columns.sweep();
             for (String id : table.idsWithoutSize()) {
@@ -90,8 +109,57 @@ public final class UploadFolders {
         }
     }
 
+    private void reconcileAll() throws IOException {
+        for (Path left : children(incoming)) {
+            String name = String.valueOf(left.getFileName());
+            if (name.matches(ID + "\\" + IN_DOUBT)) {
+                reconcile(name.replace(IN_DOUBT, ""));
+            }
+        }
+    }
+
+    /**
+     * Clears up after servers that have ended, while others run. An upload is deleted only if its server was gone at the
+     * last sweep too, since it may only have been connecting to the database again.
+     */
+    public synchronized void sweepAfterLostServers(Cluster cluster) {
+        try {
+            reconcileAll();
+            List<Path> all = children(incoming);
+            Set<String> running = Stream.concat(cluster.otherServers().stream(), Stream.of(cluster.server()))
+                    .map(UploadFolders::prefixOf)
+                    .collect(Collectors.toSet());
+            Set<Path> abandoned = all.stream()
+                    .filter(left -> isAbandoned(left.toFile(), running))
+                    .collect(Collectors.toSet());
+            abandoned.stream()
+                    .filter(suspects::contains)
+                    .forEach(left -> FileSystemUtils.deleteRecursively(left.toFile()));
+            suspects = abandoned;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static boolean isAbandoned(File left, Set<String> runningPrefixes) {
+        String name = left.getName();
+        return name.matches(ID)
+                ? runningPrefixes.stream().noneMatch(name::startsWith)
+                : !name.endsWith(IN_DOUBT)
+                        && left.lastModified() < System.currentTimeMillis() - MAX_AGE_OF_A_DUMP.toMillis();
+    }
+
+    /** Starts an upload. Its id begins with the number of this server, if there can be others. */
     IncomingUpload begin(IncomingUpload.SpaceCheck spaceCheck) {
-        return new IncomingUpload(incoming.resolve(Secrets.newId()), spaceCheck);
+        String prefix = database.folder()
+                .cluster()
+                .map(cluster -> prefixOf(cluster.server()))
+                .orElse("");
+        return new IncomingUpload(incoming.resolve(prefix + Secrets.newId().substring(prefix.length())), spaceCheck);
+    }
+
+    private static String prefixOf(int server) {
+        return HexFormat.of().toHexDigits(server);
     }
 
     /** Returns the folder of an upload, whether it is already stored or still incoming. */
@@ -107,21 +175,35 @@ public final class UploadFolders {
     /**
      * Moves the uploads into place, and runs the change that adds their rows in a transaction. If that fails, they are
      * deleted.
+     *
+     * @param topicsOf gives the topics of the change, from its result
      */
-    public <T> T keep(List<IncomingUpload> arrived, Supplier<T> change) {
+    public <T> T keep(List<IncomingUpload> arrived, Function<T, Set<Topic>> topicsOf, Supplier<T> change) {
         try {
             for (IncomingUpload upload : arrived) {
-
-                markInDoubt(upload.id());
-                reader.close(upload.id());
-                upload.moveTo(uploads.resolve(upload.id()));
-                sync(uploads);
+                upload.flush(); // This is the slow part, so other changes do not wait for it.
             }
-            return database.inTransaction(change);
+            return database.inTransaction(
+                    () -> {
+                        arrived.forEach(this::moveIntoPlace);
+                        return change.get();
+                    },
+                    topicsOf);
         } catch (IOException failure) {
             throw RefusedException.notStored(failure);
         } finally {
             arrived.forEach(upload -> BackgroundThreads.runLogged(() -> reconcile(upload.id())));
+        }
+    }
+
+    private void moveIntoPlace(IncomingUpload upload) {
+        markInDoubt(upload.id());
+        reader.close(upload.id());
+        try {
+            upload.moveTo(uploads.resolve(upload.id()));
+            sync(uploads);
+        } catch (IOException failure) {
+            throw RefusedException.notStored(failure);
         }
     }
 
@@ -151,13 +233,24 @@ public final class UploadFolders {
         }
     }
 
+    /** The mark stays if the folder cannot be deleted yet, as on a network disk while another machine reads from it. */
     private void reconcile(String id) {
-        if (!table.exists(id)) {
+        File mark = incoming.resolve(id + IN_DOUBT).toFile();
+        boolean isStored = database.betweenChanges(() -> {
+            boolean exists = table.exists(id);
+            if (exists) {
+                mark.delete();
+            }
+            return exists;
+        });
+        if (!isStored) {
             reader.close(id);
             FileSystemUtils.deleteRecursively(uploads.resolve(id).toFile());
             columns.forget(id);
+            if (!Files.exists(uploads.resolve(id))) {
+                mark.delete();
+            }
         }
-        FileSystemUtils.deleteRecursively(incoming.resolve(id + IN_DOUBT).toFile());
     }
 
     public static List<Path> children(Path folder) throws IOException {
