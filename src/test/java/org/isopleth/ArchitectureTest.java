@@ -36,6 +36,7 @@ class ArchitectureTest {
             "formats.results",
             "formats.export",
             "formats",
+            "diagnostics.series",
             "diagnostics",
             "inference.evidence",
             "inference.nested",

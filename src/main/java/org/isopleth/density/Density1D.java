@@ -36,8 +36,7 @@ public record Density1D(
 
     public static Density1D of(Marginal marginal, double effectiveSamples, KernelSettings settings, PriorMask mask) {
         GridAxis axis = marginal.axis(settings.fineBins() * marginal.refinement());
-        Histogram histogram =
-                Histogram.of(axis, marginal.positions(), marginal.samples().weights());
+        Histogram histogram = marginal.histogram(axis);
         if (axis.kind() == GridAxis.Kind.INTEGER) {
             return new Density1D(axis, histogram.bars(), 0, effectiveSamples, histogram.coverage(), List.of());
         }
@@ -171,8 +170,19 @@ public record Density1D(
 
     /** Returns the density at any value, by cubic interpolation. */
     public double at(double x) {
-        int last = axis.size() - 1;
-        double position = axis.positionOf(x);
+        return atPosition(axis.positionOf(x));
+    }
+
+    /** Fills an array with the density at evenly spaced positions, which are counted in grid points. */
+    public void interpolate(double first, double spacing, double[] heights) {
+        for (int index = 0; index < heights.length; index++) {
+            heights[index] = atPosition(first + index * spacing);
+        }
+    }
+
+    private double atPosition(double anyPosition) {
+        int last = values.length - 1;
+        double position = anyPosition;
         if (axis.kind() == GridAxis.Kind.PERIODIC) {
             position -= last * Math.floor(position / last);
         } else if (position < -1e-6 || position > last + 1e-6) {

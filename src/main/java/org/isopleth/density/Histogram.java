@@ -2,7 +2,6 @@ package org.isopleth.density;
 
 import java.util.Arrays;
 import org.isopleth.numerics.VectorOps;
-import org.isopleth.samples.WeightedQuantiles;
 
 /**
  * A histogram in one or two dimensions, with each weight binned to the nearest grid point.
@@ -72,11 +71,11 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         for (int i = 0; i < x.cells(); i++) {
             widths[i] = x.step() * x.allowed(i);
         }
-        double[][] masses = new double[y.size()][x.size()];
+        double[] depths = new double[y.size()];
         for (int j = 0; j < y.cells(); j++) {
-            VectorOps.multiply(density[j], widths, y.step() * y.allowed(j), masses[j]);
+            depths[j] = y.step() * y.allowed(j);
         }
-        double contour = WeightedQuantiles.ofGrid(density, masses).at(1 - level)[0];
+        double contour = new HeightQuantiles(density, widths, depths).at(1 - level);
         double within = 0;
         for (int j = 0; j < fractions.length; j++) {
             within += sumWhere(fractions[j], density[j], contour);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.numerics.Fourier;
-import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -23,20 +22,34 @@ public record Marginal(
         double sigma,
         Range range,
         Range extent,
-        List<String> warnings) {
+        List<String> warnings,
+        HistogramMemo histograms) {
     private static final double FIDUCIAL_WIDTH = 0.2;
     /** The extent, in σ, that the usual number of bins resolves well. */
     private static final double RESOLVED_EXTENT = 64;
 
     private static final int MAX_REFINEMENT = 64;
 
+    public Marginal(
+            GridAxis.Kind kind,
+            WeightedValues samples,
+            double[] positions,
+            double sigma,
+            Range range,
+            Range extent,
+            List<String> warnings) {
+        this(kind, samples, positions, sigma, range, extent, warnings, new HistogramMemo());
+    }
+
+    /** Returns the samples binned on an axis. It must not be changed. */
+    public Histogram histogram(GridAxis axis) {
+        return histograms.of(axis, GridAxis.SINGLE, () -> Histogram.of(axis, positions, samples.weights()));
+    }
+
     /** Returns N_eff for a kernel estimate, given the correlation length in rows. */
     public double effectiveSamples(double correlationRows) {
-        // Not about the mean, which one outlier can carry so far that all other values round to the same distance.
-        double[] scaled = samples.values().clone();
-        VectorOps.shift(scaled, -range.lower());
-        VectorOps.divide(scaled, FIDUCIAL_WIDTH * sigma);
-        return EffectiveSamples.ofCorrelated(new double[][] {scaled}, samples.weights(), correlationRows);
+        return EffectiveSamples.ofCorrelated(
+                new double[][] {samples.values()}, FIDUCIAL_WIDTH * sigma, samples.weights(), correlationRows);
     }
 
     /** Returns the power of two by which long tails, or modes far apart, call for more bins than usual. */

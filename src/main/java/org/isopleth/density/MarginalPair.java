@@ -75,12 +75,9 @@ public record MarginalPair(
 
     /** Returns N_eff for a 2D kernel of 0.3² times the covariance, given the correlation length in rows. */
     public double effectiveSamples(double correlationRows) {
-        double[] along = Arrays.stream(x.positions())
-                .map(value -> xMoments.standardise(value) / FIDUCIAL_WIDTH)
-                .toArray();
-        double[] across =
-                Arrays.stream(residuals()).map(value -> value / FIDUCIAL_WIDTH).toArray();
-        return EffectiveSamples.ofCorrelated(new double[][] {along, across}, weights, correlationRows);
+        double[] along = Arrays.stream(x.positions()).map(xMoments::standardise).toArray();
+        return EffectiveSamples.ofCorrelated(
+                new double[][] {along, residuals()}, FIDUCIAL_WIDTH, weights, correlationRows);
     }
 
     MarginalPair transposed() {

@@ -1,6 +1,9 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import org.isopleth.diagnostics.series.ChainSegment;
+import org.isopleth.diagnostics.series.LaggedSums;
+import org.isopleth.diagnostics.series.RowSeries;
 import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 
@@ -16,15 +19,11 @@ public record Autocorrelation(double stepsPerLag, double[] values) {
             return new Autocorrelation(1, new double[0]);
         }
         double cellSteps = Math.ceil(farthest / LAGS);
-        double[] values = new double[to];
-        for (int row = from; row < to; row++) {
-            values[row] = column.standardised(row);
-        }
         ChainSegment chain = ChainSegment.of(column.weights(), from, to, stepWeight, 0, steps);
-        double mean = chain.mean(values);
-        double variance = chain.squaresAbout(values, mean) / steps;
+        RowSeries series = RowSeries.standardised(chain, column);
+        double variance = series.squares() / steps;
         LaggedSums products = new LaggedSums(LAGS + 1);
-        products.add(chain.cellMeans(values, mean, cellSteps), chain.cells(cellSteps));
+        series.addCells(products, cellSteps);
         double[] sums = products.sums();
         double[] correlations = new double[variance > 1e-24 ? (int) (farthest / cellSteps) + 1 : 0];
         Arrays.setAll(correlations, lag -> lag == 0 ? 1 : sums[lag] / (double) chain.cells(cellSteps) / variance);

@@ -2,6 +2,7 @@ package org.isopleth.diagnostics;
 
 import java.util.Arrays;
 import org.isopleth.numerics.NormalQuantiles;
+import org.isopleth.samples.SharedColumn;
 
 /**
  * The four series on which {@link RankTests} works, averaged over the cells of the chains. The ranks are taken among
@@ -16,15 +17,15 @@ record CellScores(CellSeries bulk, CellSeries folded, CellSeries lower, CellSeri
     private static final int BINS = RankBins.COUNT;
     private static final double TAIL = 0.05;
 
-    static CellScores of(double[] values, ChainCells cells) {
-        RankBins ranks = new RankBins(values, cells);
+    static CellScores of(SharedColumn column, ChainCells cells) {
+        RankBins ranks = new RankBins(column, cells);
         int[] firsts = cells.firstPieces();
         byte[] bins = new byte[firsts[firsts.length - 1]];
         double[] masses = new double[BINS];
         for (int chain = 0; chain < cells.chains(); chain++) {
             int from = firsts[chain * cells.perChain()];
             int to = firsts[(chain + 1) * cells.perChain()];
-            ranks.sort(values, cells, from, to, cells.shares()[chain] / cells.perChain(), bins, masses);
+            ranks.sort(column, cells, from, to, cells.shares()[chain] / cells.perChain(), bins, masses);
         }
         double[] table = table(ranks.edges(), masses);
         double[][] sums = new double[6][firsts.length - 1];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopleth.diagnostics.series.ChainSegment;
 import org.isopleth.samples.StepWeight;
 
 /**

@@ -1,5 +1,8 @@
 package org.isopleth.diagnostics;
 
+import java.util.Arrays;
+import org.isopleth.numerics.SkylineMatrix;
+import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedValues;
 
 /** The scatter of one parameter's chain means, in units of its scatter within a chain. */
@@ -15,20 +18,18 @@ public final class ChainMeanScatter {
         double within = 0;
         int chains = 0;
         for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
-            double weight = 0;
-            double sum = 0;
-            for (int row = chainStarts[chain]; row < chainStarts[chain + 1]; row++) {
-                weight += column.weights()[row];
-                sum += column.weights()[row] * column.standardised(row);
-            }
+            int from = chainStarts[chain];
+            double[] values = new double[chainStarts[chain + 1] - from];
+            double[] weights = Arrays.copyOfRange(column.weights(), from, from + values.length);
+            double weight = VectorOps.sum(weights);
             if (weight > 0) {
-                double mean = sum / weight;
+                column.standardise(from, values.length, values);
+                double mean = SkylineMatrix.dot(weights, values) / weight;
                 chains++;
                 between += mean * mean;
-                for (int row = chainStarts[chain]; row < chainStarts[chain + 1]; row++) {
-                    double distance = column.standardised(row) - mean;
-                    within += column.weights()[row] * distance * distance;
-                }
+                VectorOps.shift(values, -mean);
+                VectorOps.multiply(values, values, 1, values);
+                within += SkylineMatrix.dot(weights, values);
             }
         }
         double variance = within / column.total();

@@ -64,7 +64,7 @@ public record ChainScreen(
         if (cells.isEmpty()) {
             return new ChainScreen(USUAL_R_HAT, 0, 0, 1, Offset.NONE, Start.EVEN, List.of());
         }
-        CellScores scores = CellScores.of(column.values(), cells);
+        CellScores scores = CellScores.of(column.column(), cells);
         CellSeries bulk = scores.bulk();
         CellSeries folded = scores.folded();
         Variogram ofBulk = new Variogram(bulk, 0);

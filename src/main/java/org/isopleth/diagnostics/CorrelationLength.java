@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import org.isopleth.diagnostics.series.LaggedProducts;
 import org.isopleth.numerics.Fourier;
 import org.isopleth.samples.WeightedValues;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -24,8 +25,8 @@ public record CorrelationLength(
     private static final double NEGLIGIBLE = 0.05;
     /** Up to this lag, summing lag by lag and stopping early is faster than an FFT. */
     private static final int DIRECT_LAGS = 96;
-    /** This many lags are summed in one pass, since their additions need not wait for one another. */
-    private static final int AT_ONCE = 6;
+
+    private static final int AT_ONCE = LaggedProducts.LAGS;
 
     public static CorrelationLength ofChains(WeightedValues column, int[] chainStarts) {
         double[][] chains = new double[chainStarts.length - 1][];
@@ -78,49 +79,27 @@ public record CorrelationLength(
             total += weights[row];
             sum += weights[row] * deviations[row - from];
         }
-        double chainMean = total > 0 ? sum / total : 0;
-        for (int row = from; row < to; row++) {
-            deviations[row - from] = weights[row] * (deviations[row - from] - chainMean);
-        }
+        weigh(deviations, total > 0 ? sum / total : 0, weights, from);
         return deviations;
+    }
+
+    private static void weigh(double[] values, double centre, double[] weights, int from) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] = weights[from + k] * (values[k] - centre);
+        }
     }
 
     /** Returns Σ n C(lag) for some consecutive lags, each over the chains that are long enough to measure it. */
     private static double[] directSums(double[][] chains, int firstLag) {
         double[] totals = new double[AT_ONCE];
         for (double[] chain : chains) {
-            double[] sums = firstLag <= chain.length / 10 ? products(chain, firstLag) : new double[0];
+            double[] sums =
+                    firstLag <= chain.length / 10 ? LaggedProducts.of(chain, 0, chain.length, firstLag) : new double[0];
             for (int k = 0; k < AT_ONCE && firstLag + k <= chain.length / 10; k++) {
                 totals[k] += sums[k] * chain.length / (chain.length - firstLag - k);
             }
         }
         return totals;
-    }
-
-    private static double[] products(double[] chain, int lag) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        double e = 0;
-        double f = 0;
-        int whole = Math.min(chain.length, lag + AT_ONCE - 1);
-        for (int row = whole; row < chain.length; row++) {
-            double value = chain[row];
-            a += value * chain[row - lag];
-            b += value * chain[row - lag - 1];
-            c += value * chain[row - lag - 2];
-            d += value * chain[row - lag - 3];
-            e += value * chain[row - lag - 4];
-            f += value * chain[row - lag - 5];
-        }
-        double[] sums = {a, b, c, d, e, f};
-        for (int row = lag; row < whole; row++) {
-            for (int k = 0; k <= row - lag; k++) {
-                sums[k] += chain[row] * chain[row - lag - k];
-            }
-        }
-        return sums;
     }
 
     private static double[] transformedSums(double[][] chains, int lastLag) {

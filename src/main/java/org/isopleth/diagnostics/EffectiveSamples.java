@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.function.IntToDoubleFunction;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * The number of independent, equally weighted samples that would give as good a kernel density estimate
@@ -20,35 +21,34 @@ public final class EffectiveSamples {
     private EffectiveSamples() {}
 
     public static double ofIndependent(double[] weights) {
-        double total = sum(weights);
-        return total * total / sumOfSquares(weights);
+        double total = VectorOps.sum(weights);
+        return total * total / VectorOps.sumOfSquares(weights);
     }
 
     /**
      * Returns N_eff for rows in chain order.
      *
-     * @param coordinates one or two uncorrelated columns, in units of the kernel's width
+     * @param coordinates one or two uncorrelated columns
+     * @param width that of the kernel, in each coordinate
      * @param correlationRows the correlation length in rows, which bounds the lags worth summing
      */
-    public static double ofCorrelated(double[][] coordinates, double[] weights, double correlationRows) {
+    public static double ofCorrelated(double[][] coordinates, double width, double[] weights, double correlationRows) {
         int rows = weights.length;
         int lastLag = (int) Math.min(1.5 * correlationRows + 4, rows / 10.0);
         if (lastLag < 1) {
             return ofIndependent(weights);
         }
+        var overlap = new KernelOverlap(coordinates, width, weights);
         double unrelated = 0;
         double pairs = 0;
         for (int lag = rows / 2; lag < rows / 2 + BASELINE_LAGS; lag++) {
-            unrelated += KernelOverlap.atLag(coordinates, weights, lag);
+            unrelated += overlap.atLag(lag);
             pairs += rows - lag;
         }
         double baseline = unrelated / pairs;
-        double squares = sumOfSquares(weights);
-        double excess = sumTerms(
-                lag -> KernelOverlap.atLag(coordinates, weights, lag) - (rows - lag) * baseline,
-                lastLag,
-                NEGLIGIBLE * squares);
-        double total = sum(weights);
+        double squares = VectorOps.sumOfSquares(weights);
+        double excess = sumTerms(lag -> overlap.atLag(lag) - (rows - lag) * baseline, lastLag, NEGLIGIBLE * squares);
+        double total = VectorOps.sum(weights);
         return Math.max(1, total * total / (squares + 2 * excess));
     }
 
@@ -65,22 +65,6 @@ public final class EffectiveSamples {
             }
             sum += term + (step - 1) * (previous + term) / 2;
             previous = term;
-        }
-        return sum;
-    }
-
-    private static double sum(double[] weights) {
-        double sum = 0;
-        for (double weight : weights) {
-            sum += weight;
-        }
-        return sum;
-    }
-
-    private static double sumOfSquares(double[] weights) {
-        double sum = 0;
-        for (double weight : weights) {
-            sum += weight * weight;
         }
         return sum;
     }

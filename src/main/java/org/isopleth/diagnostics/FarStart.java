@@ -24,10 +24,10 @@ final class FarStart {
     /** Returns the fraction of its rows that the last such chain takes to arrive, or 0 if there is none. */
     static double arrival(WeightedValues column, int[] starts, int parameters) {
         int chains = starts.length - 1;
-        double[] values = column.values();
         if (Arrays.stream(starts, 0, chains).allMatch(row -> Math.abs(column.standardised(row)) < NEAR)) {
             return 0;
         }
+        double[] values = column.values();
         double[] late = new double[column.rows()];
         for (int chain = 0; chain < chains; chain++) {
             int middle = (starts[chain] + starts[chain + 1]) >>> 1;

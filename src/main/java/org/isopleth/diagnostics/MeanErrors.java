@@ -1,9 +1,22 @@
 package org.isopleth.diagnostics;
 
+import java.util.Arrays;
+import org.isopleth.samples.WeightedValues;
+
 /** Estimates the sampling error of the weighted mean of any quantity of order 1 that has a value in each row. */
 @FunctionalInterface
 public interface MeanErrors {
     double of(double[] values);
+
+    /** Returns the error of a column's mean, over its sd. */
+    default double inSd(WeightedValues column) {
+        return of(column.standardised());
+    }
+
+    /** Returns the error of the probability up to each limit. */
+    default double[] upTo(double[] values, double... limits) {
+        return Arrays.stream(limits).map(limit -> of(atOrBelow(values, limit))).toArray();
+    }
 
     /** Returns the estimator for independent rows: √Σ w²(x − x̄)² / Σ w. */
     static MeanErrors ofIndependent(double[] weights) {
@@ -29,7 +42,25 @@ public interface MeanErrors {
      * between them. It gives NaN if they are too short to halve.
      */
     static MeanErrors ofChains(SplitChains chains) {
-        return chains.isEmpty() ? values -> Double.NaN : chains::roughErrorOfMean;
+        if (chains.isEmpty()) {
+            return values -> Double.NaN;
+        }
+        return new MeanErrors() {
+            @Override
+            public double of(double[] values) {
+                return chains.roughErrorOfMean(values);
+            }
+
+            @Override
+            public double inSd(WeightedValues column) {
+                return chains.roughErrorOfMean(column);
+            }
+
+            @Override
+            public double[] upTo(double[] values, double... limits) {
+                return chains.roughErrorsUpTo(values, limits);
+            }
+        };
     }
 
     /** Returns 1 for each value at or below the limit, and else 0. Their mean is the probability up to the limit. */

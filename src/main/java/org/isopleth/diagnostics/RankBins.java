@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import org.isopleth.samples.SharedColumn;
 
 /**
  * Bins of about equal probability, whose edges come from a sample of a column. Equal values always share a bin. An even
@@ -20,19 +21,23 @@ final class RankBins {
     /** For each place on the grid, how many edges lie at lower places. */
     private final int[] edgesBelow = new int[GRID + 2];
 
+    /** The edges that are compared. They have no −0, so the sign of a difference tells which side a value is on. */
+    private final double[] limits = new double[COUNT];
+
     private final double origin;
     private final double scale;
 
-    RankBins(double[] values, ChainCells cells) {
+    RankBins(SharedColumn column, ChainCells cells) {
         int[] firsts = cells.firstPieces();
         double[] sample = new double[COUNT * SAMPLED_PER_BIN];
         for (int k = 0; k < sample.length; k++) {
             double place = k * GOLDEN;
             int cell = (int) ((place - Math.floor(place)) * (firsts.length - 1));
-            sample[k] = values[cells.pieceRows()[firsts[cell] + k % (firsts[cell + 1] - firsts[cell])]];
+            sample[k] = column.at(cells.pieceRows()[firsts[cell] + k % (firsts[cell + 1] - firsts[cell])]);
         }
         Arrays.sort(sample);
         Arrays.setAll(edges, bin -> sample[(bin + 1) * SAMPLED_PER_BIN - 1]);
+        Arrays.setAll(limits, bin -> bin < COUNT - 1 ? edges[bin] + 0.0 : Double.POSITIVE_INFINITY);
         origin = edges[1];
         scale = GRID / (edges[COUNT - 3] - origin);
         for (int bin = 0; bin < COUNT - 1; bin++) {
@@ -54,23 +59,36 @@ final class RankBins {
     }
 
     /** Finds the bins of some pieces, and adds each piece's share, times the factor, to the mass of its bin. */
-    void sort(double[] values, ChainCells cells, int from, int to, double factor, byte[] bins, double[] masses) {
+    void sort(SharedColumn column, ChainCells cells, int from, int to, double factor, byte[] bins, double[] masses) {
         int[] rows = cells.pieceRows();
         double[] shares = cells.pieceShares();
+        SharedColumn.Slice slice = column.slice(rows[from], rows[to - 1] + 1);
+        double[] values = slice.array();
+        int offset = slice.offset();
         for (int piece = from; piece < to; piece++) {
-            double value = values[rows[piece]];
+            double value = values[offset + rows[piece]];
             int place = placeOf(value);
             int bin = edgesBelow[place];
-            for (int last = edgesBelow[place + 1]; bin < last; ) {
-                int middle = (bin + last) >>> 1;
-                if (value > edges[middle]) {
-                    bin = middle + 1;
-                } else {
-                    last = middle;
-                }
-            }
+            int last = edgesBelow[place + 1];
+            // Most places have one edge at most. The sign bit then spares a branch that cannot be predicted.
+            bin = last - bin > 1
+                    ? search(value, bin, last)
+                    : bin + (int) (Double.doubleToRawLongBits(limits[bin] - value) >>> 63);
             bins[piece] = (byte) bin;
             masses[bin] += factor * shares[piece];
         }
+    }
+
+    private int search(double value, int first, int last) {
+        int bin = first;
+        for (int end = last; bin < end; ) {
+            int middle = (bin + end) >>> 1;
+            if (value > edges[middle]) {
+                bin = middle + 1;
+            } else {
+                end = middle;
+            }
+        }
+        return bin;
     }
 }

@@ -34,8 +34,10 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
         return new RankTests(
                 defined(chains.rHat(bulk), chains.rHat(folded)).max().orElse(Double.NaN),
                 chains.effectiveSamples(bulk),
-                minOfTails(quantiles, limit -> chains.effectiveSamples(MeanErrors.atOrBelow(values, limit))),
-                column.sd() / Math.sqrt(chains.effectiveSamples(column.standardised())));
+                defined(chains.effectiveSamplesUpTo(values, quantiles[0], quantiles[1]))
+                        .min()
+                        .orElse(Double.NaN),
+                column.sd() / Math.sqrt(chains.effectiveSamples(column)));
     }
 
     /** Tests independent rows. There is no R̂, and only unequal weights reduce the effective samples. */

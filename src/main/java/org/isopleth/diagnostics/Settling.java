@@ -54,7 +54,7 @@ public record Settling(double fraction, boolean isComplete, double arrival) {
         if (cells.isEmpty()) {
             return AT_ONCE;
         }
-        List<CellSeries> both = seriesOf(CellScores.of(column.values(), cells));
+        List<CellSeries> both = seriesOf(CellScores.of(column.column(), cells));
         int length = cells.perChain();
         int[] cuts = Arrays.stream(CUTS)
                 .mapToInt(cut -> 2 * (int) Math.ceil(cut * length / 2))

@@ -4,8 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.diagnostics.series.ChainSegment;
+import org.isopleth.diagnostics.series.IndicatorSeries;
+import org.isopleth.diagnostics.series.LaggedSums;
+import org.isopleth.diagnostics.series.RowSeries;
+import org.isopleth.diagnostics.series.SegmentSeries;
 import org.isopleth.samples.StepWeight;
+import org.isopleth.samples.WeightedValues;
 
 /**
  * Computes split R̂ and the effective sample size from the halves of all the chains, as in Vehtari, Gelman, Simpson,
@@ -18,7 +24,10 @@ import org.isopleth.samples.StepWeight;
  * repeated rows would. Halves of unequal length count by their length. Values must be of order 1.
  */
 public final class SplitChains {
-    private static final int FIRST_LAGS = 128;
+    /** Long cells are hardly correlated, so a few lags usually serve. */
+    private static final int FIRST_ROUGH_LAGS = 12;
+
+    private static final int FIRST_LAGS = 256;
     private static final int MAX_LAGS = 65_536;
     private static final int GROWTH = 16;
     /**
@@ -57,7 +66,7 @@ public final class SplitChains {
     }
 
     double[] stepsOfRows() {
-        return Arrays.stream(weights).map(stepWeight::stepsIn).toArray();
+        return stepWeight.stepsIn(weights);
     }
 
     boolean isEmpty() {
@@ -69,76 +78,123 @@ public final class SplitChains {
      * constant, or if every chain is too short to halve.
      */
     double rHat(double[] values) {
-        double[] means = means(values);
-        double squares = squares(values, means);
-        double all = squares / steps + between(means);
+        List<SegmentSeries> series = seriesOf(values);
+        double squares = squares(series);
+        double all = squares / steps + between(series);
         double within = squares / (steps - halves.size());
         return all > NO_VARIANCE ? Math.sqrt(all / (within > ROUNDING * all ? within : 0)) : Double.NaN;
     }
 
     double effectiveSamples(double[] values) {
-        double[] means = means(values);
-        double all = squares(values, means) / steps + between(means);
+        return effectiveSamples(seriesOf(values));
+    }
+
+    double effectiveSamples(WeightedValues column) {
+        return effectiveSamples(seriesOf(column));
+    }
+
+    /** Returns the effective samples for the probability up to each limit. */
+    double[] effectiveSamplesUpTo(double[] values, double... limits) {
+        return indicators(values, limits).mapToDouble(this::effectiveSamples).toArray();
+    }
+
+    private double effectiveSamples(List<SegmentSeries> series) {
+        double all = squares(series) / steps + between(series);
         if (!(all > NO_VARIANCE)) {
             return Double.NaN;
         }
-        double roughTime = steps > EXACT_STEPS ? steps * varianceOfMean(values, means, roughCellSteps()) / all : 0;
+        double roughTime = steps > EXACT_STEPS ? steps * roughVarianceOfMean(series) / all : 0;
         double cellSteps = Math.max(
                 1,
                 Math.floor(Math.min(
                         roughCellSteps(), Math.max(steps / weights.length, roughTime) / CELLS_IN_A_CORRELATION)));
-        return Math.min(maxEffective, all / varianceOfMean(values, means, cellSteps));
+        return Math.min(maxEffective, all / varianceOfMean(series, cellSteps, FIRST_LAGS));
     }
 
     /** Returns the error of the mean from a few thousand batch means, which is much quicker and nearly as good. */
     double roughErrorOfMean(double[] values) {
-        return Math.sqrt(varianceOfMean(values, means(values), roughCellSteps()));
+        return Math.sqrt(roughVarianceOfMean(seriesOf(values)));
+    }
+
+    /** Returns the same for a column, over its sd. */
+    double roughErrorOfMean(WeightedValues column) {
+        return Math.sqrt(roughVarianceOfMean(seriesOf(column)));
+    }
+
+    /** Returns the same for the probability up to each limit. */
+    double[] roughErrorsUpTo(double[] values, double[] limits) {
+        return indicators(values, limits)
+                .mapToDouble(series -> Math.sqrt(roughVarianceOfMean(series)))
+                .toArray();
+    }
+
+    private double roughVarianceOfMean(List<SegmentSeries> series) {
+        return varianceOfMean(series, roughCellSteps(), FIRST_ROUGH_LAGS);
     }
 
     private double roughCellSteps() {
         return Math.max(1, Math.floor(Math.min(steps / ROUGH_CELLS, longest / ROUGH_CELLS_IN_A_HALF)));
     }
 
-    private double[] means(double[] values) {
-        return halves.stream().mapToDouble(half -> half.mean(values)).toArray();
+    private List<SegmentSeries> seriesOf(double[] values) {
+        return halves.stream()
+                .<SegmentSeries>map(half -> RowSeries.of(half, values))
+                .toList();
     }
 
-    private double squares(double[] values, double[] means) {
-        return IntStream.range(0, means.length)
-                .mapToDouble(k -> halves.get(k).squaresAbout(values, means[k]))
-                .sum();
+    private List<SegmentSeries> seriesOf(WeightedValues column) {
+        return halves.stream()
+                .<SegmentSeries>map(half -> RowSeries.standardised(half, column))
+                .toList();
     }
 
-    private double between(double[] means) {
+    /** Returns, for each limit in the order given, its series in each half. */
+    private Stream<List<SegmentSeries>> indicators(double[] values, double[] limits) {
+        double[] sorted = limits.clone();
+        Arrays.sort(sorted);
+        List<IndicatorSeries[]> byHalf = halves.stream()
+                .map(half -> IndicatorSeries.of(half, values, sorted))
+                .toList();
+        return Arrays.stream(limits)
+                .mapToInt(limit -> Arrays.binarySearch(sorted, limit))
+                .mapToObj(index ->
+                        byHalf.stream().<SegmentSeries>map(all -> all[index]).toList());
+    }
+
+    private static double squares(List<SegmentSeries> series) {
+        return series.stream().mapToDouble(SegmentSeries::squares).sum();
+    }
+
+    private double between(List<SegmentSeries> series) {
         double mean = 0;
-        for (int k = 0; k < means.length; k++) {
-            mean += halves.get(k).steps() * means[k] / steps;
+        for (int k = 0; k < series.size(); k++) {
+            mean += halves.get(k).steps() * series.get(k).mean() / steps;
         }
         double sum = 0;
-        for (int k = 0; k < means.length; k++) {
-            sum += halves.get(k).steps() * (means[k] - mean) * (means[k] - mean);
+        for (int k = 0; k < series.size(); k++) {
+            double distance = series.get(k).mean() - mean;
+            sum += halves.get(k).steps() * distance * distance;
         }
-        return sum / steps * means.length / (means.length - 1);
+        return sum / steps * series.size() / (series.size() - 1);
     }
 
     /**
      * Uses more and more lags until the correlation has decayed. Averaging steps in cells does not change the answer.
      */
-    private double varianceOfMean(double[] values, double[] means, double firstCellSteps) {
+    private double varianceOfMean(List<SegmentSeries> series, double firstCellSteps, int firstLags) {
         double cellSteps = firstCellSteps;
-        int lags = FIRST_LAGS;
+        int lags = firstLags;
         while (true) {
             long length = Math.round(longest / cellSteps);
             LaggedSums products = new LaggedSums((int) Math.min(lags, length));
             double cells = 0;
-            for (int k = 0; k < means.length; k++) {
-                ChainSegment half = halves.get(k);
-                products.add(half.cellMeans(values, means[k], cellSteps), half.cells(cellSteps));
-                cells += (double) half.cells(cellSteps);
+            for (int k = 0; k < series.size(); k++) {
+                series.get(k).addCells(products, cellSteps);
+                cells += (double) halves.get(k).cells(cellSteps);
             }
             double[] sums = products.sums();
-            double within = sums[0] / (cells - means.length);
-            double all = sums[0] / cells + between(means);
+            double within = sums[0] / (cells - series.size());
+            double all = sums[0] / cells + between(series);
             if (!(all > NO_VARIANCE)) {
                 return 0;
             }

@@ -93,6 +93,16 @@ public final class VectorOps {
         return even + odd + (row.length % 2 == 0 ? 0 : row[row.length - 1]);
     }
 
+    public static double sumOfSquares(double[] row) {
+        double even = 0;
+        double odd = 0;
+        for (int i = 1; i < row.length; i += 2) {
+            even += row[i - 1] * row[i - 1];
+            odd += row[i] * row[i];
+        }
+        return even + odd + (row.length % 2 == 0 ? 0 : row[row.length - 1] * row[row.length - 1]);
+    }
+
     public static double max(double[][] rows) {
         double max = Double.NEGATIVE_INFINITY;
         for (double[] row : rows) {

@@ -45,7 +45,7 @@ final class ColumnSums {
                 (sum / total + correction) * unit,
                 sd * unit,
                 missing,
-                WeightedQuantiles.ofColumn(column, weights));
+                new WeightedQuantiles(column, weights, min, max));
     }
 
     private static void run(Pass pass, SharedColumn column, double[] block) {

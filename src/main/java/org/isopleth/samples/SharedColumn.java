@@ -44,6 +44,9 @@ public final class SharedColumn {
         }
     }
 
+    /** Some consecutive rows. The value of a row is at {@code row + offset} in the array, which must not be changed. */
+    public record Slice(double[] array, int offset) {}
+
     private SharedColumn(double[] source, @Nullable RowRanges ranges) {
         this.source = source;
         this.ranges = ranges;
@@ -73,6 +76,17 @@ public final class SharedColumn {
         }
         int range = ranges.indexOfRow(row);
         return source[ranges.sourceStarts[range] + row - ranges.firstRows[range]];
+    }
+
+    /** Returns the rows from {@code from} up to {@code to}. They are copied only if they do not follow on in the source. */
+    public Slice slice(int from, int to) {
+        if (ranges == null) {
+            return new Slice(source, 0);
+        }
+        int range = ranges.indexOfRow(from);
+        return from < to && to <= ranges.firstRows[range + 1]
+                ? new Slice(source, ranges.sourceStarts[range] - ranges.firstRows[range])
+                : new Slice(array(), 0);
     }
 
     /** Copies some rows to the start of an array. */

@@ -51,4 +51,12 @@ public record StepWeight(double step, boolean whole) {
     public double stepsIn(double weight) {
         return whole ? Math.rint(weight / step) : weight / step;
     }
+
+    public double[] stepsIn(double[] weights) {
+        double[] steps = new double[weights.length];
+        for (int row = 0; row < steps.length; row++) {
+            steps[row] = stepsIn(weights[row]);
+        }
+        return steps;
+    }
 }

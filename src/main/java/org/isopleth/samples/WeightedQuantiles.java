@@ -1,184 +1,158 @@
 package org.isopleth.samples;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import org.isopleth.numerics.ValueBuckets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds exact weighted quantiles by bucket selection, without a sort. It tallies the weight in buckets, and then looks
- * again only inside the buckets that hold a quantile. The minimum and maximum always fall in different buckets, so each
- * round makes progress.
+ * Finds exact weighted quantiles, and the weight in an interval, without a sort. It groups the rows into {@link
+ * ValueBuckets}, and then looks again only inside the buckets that matter.
  *
- * <p>The tally is made on first use and kept, so each later query takes one pass. It is thread-safe.
+ * <p>The buckets take half the memory of the column, so they are kept only until the next garbage collection. It is
+ * thread-safe.
  */
 public final class WeightedQuantiles {
-    private static final int MAX_BUCKETS = 1024;
+    private final SharedColumn column;
+    private final double[] weights;
+    private final double min;
+    private final double max;
+    private volatile @Nullable WeakReference<ValueBuckets> buckets;
 
-    private final Supplier<double[][]> source;
-    private final double[][] weights;
-    private volatile @Nullable Tally tally;
-
-    private WeightedQuantiles(Supplier<double[][]> source, double[][] weights) {
-        this.source = source;
+    WeightedQuantiles(SharedColumn column, double[] weights, double min, double max) {
+        this.column = column;
         this.weights = weights;
-    }
-
-    static WeightedQuantiles ofColumn(SharedColumn column, double[] weights) {
-        return new WeightedQuantiles(() -> new double[][] {column.array()}, new double[][] {weights});
-    }
-
-    public static WeightedQuantiles ofGrid(double[][] values, double[][] weights) {
-        return new WeightedQuantiles(() -> values, weights);
+        this.min = min;
+        this.max = max;
     }
 
     public static double[] of(double[] values, double[] weights, double... fractions) {
-        return ofColumn(SharedColumn.of(values), weights).at(fractions);
+        return over(values, weights).at(fractions);
+    }
+
+    private static WeightedQuantiles over(double[] values, double[] weights) {
+        double min = values[0];
+        double max = values[0];
+        for (double value : values) {
+            min = value < min ? value : min;
+            max = value > max ? value : max;
+        }
+        return new WeightedQuantiles(SharedColumn.of(values), weights, min, max);
     }
 
     /** Returns, for each fraction, the first sorted value with weight whose cumulative weight reaches it. */
-    public double[] at(double... fractions) {
-        double total = 0;
-        for (double mass : tally().mass) {
-            total += mass;
+    double[] at(double... fractions) {
+        if (isOneValue()) {
+            double[] same = new double[fractions.length];
+            Arrays.fill(same, column.at(0));
+            return same;
         }
-        double[] targets = new double[fractions.length];
-        for (int k = 0; k < targets.length; k++) {
+        double[] values = column.array();
+        ValueBuckets all = buckets(values);
+        double[] below = all.cumulativeWeights();
+        double[] found = new double[fractions.length];
+        for (int k = 0; k < found.length; k++) {
             // The margin keeps a target that is exactly on a step, such as 0.16 × 100, from rounding past it.
-            targets[k] = fractions[k] * total * (1 - 1e-13);
-        }
-        return select(targets);
-    }
-
-    private Tally tally() {
-        Tally known = tally;
-        if (known == null) {
-            double[][] values = source.get();
-            known = Tally.spanning(values);
-            for (int row = 0; row < values.length; row++) {
-                known.add(values[row], weights[row]);
-            }
-            tally = known;
-        }
-        return known;
-    }
-
-    private double[] select(double... targets) {
-        double[][] values = source.get();
-        Tally all = tally();
-        double[] found = new double[targets.length];
-        if (all.range == 0) {
-            Arrays.fill(found, values[0][0]);
-            return found;
-        }
-        int[] chosen = new int[targets.length];
-        double[] remaining = new double[targets.length];
-        Bucket[] members = new Bucket[all.mass.length];
-        for (int k = 0; k < targets.length; k++) {
-            chosen[k] = all.bucketReaching(targets[k]);
-            remaining[k] = targets[k] - all.weightBelow(chosen[k]);
-            if (members[chosen[k]] == null) {
-                members[chosen[k]] = new Bucket(all.sizes[chosen[k]]);
-            }
-        }
-        for (int row = 0; row < values.length; row++) {
-            all.collect(values[row], weights[row], members);
-        }
-        for (int k = 0; k < targets.length; k++) {
-            found[k] = members[chosen[k]].quantiles.select(remaining[k])[0];
+            found[k] = select(values, all, below, fractions[k] * below[all.count()] * (1 - 1e-13));
         }
         return found;
     }
 
-    /** The values in one bucket. */
-    private static final class Bucket {
-        private final double[] values;
-        private final double[] weights;
-        private final WeightedQuantiles quantiles;
-        private int count;
-
-        Bucket(int size) {
-            values = new double[size];
-            weights = new double[size];
-            quantiles = ofColumn(SharedColumn.of(values), weights);
+    /** Returns the weight from {@code from} to {@code to}, both included. */
+    double weightBetween(double from, double to) {
+        if (!(from <= to && from <= max && to >= min)) {
+            return 0;
         }
+        double[] values = column.array();
+        if (isOneValue()) {
+            return weightBetween(values, weights, from, to);
+        }
+        ValueBuckets all = buckets(values);
+        int first = all.bucketOf(from);
+        int last = all.bucketOf(to);
+        return weightInBucket(values, all, first, from, to)
+                + all.weightIn(first + 1, last)
+                + (last > first ? weightInBucket(values, all, last, from, to) : 0);
     }
 
-    /**
-     * The weight and the number of values in each bucket. It works on halved values, whose differences cannot overflow.
-     */
-    private record Tally(double start, double range, double[] mass, int[] sizes) {
-        static Tally spanning(double[][] rows) {
-            double[] ends = {rows[0][0], rows[0][0]};
-            long size = 0;
-            for (double[] row : rows) {
-                widenToHold(ends, row);
-                size += row.length;
-            }
-            if (!Double.isFinite(ends[0]) || !Double.isFinite(ends[1])) {
-                // The search would never narrow.
-                throw new IllegalArgumentException("Quantiles need finite values, not " + ends[0] + " to " + ends[1]);
-            }
-            int count = (int) Math.min(MAX_BUCKETS, size + 1);
-            return new Tally(ends[0] / 2, ends[1] / 2 - ends[0] / 2, new double[count], new int[count]);
+    /** Does the same by a pass over all the rows. */
+    static double weightBetween(double[] values, double[] weights, double from, double to) {
+        double sum = 0;
+        for (int row = 0; row < values.length; row++) {
+            sum += values[row] >= from && values[row] <= to ? weights[row] : 0;
         }
+        return sum;
+    }
 
-        private static void widenToHold(double[] ends, double[] values) {
-            double min = ends[0];
-            double max = ends[1];
-            for (double value : values) {
-                min = value < min ? value : min;
-                max = value > max ? value : max;
-            }
-            ends[0] = min;
-            ends[1] = max;
+    private double weightInBucket(double[] values, ValueBuckets all, int bucket, double from, double to) {
+        double sum = 0;
+        for (int row = all.lastRow(bucket); row != ValueBuckets.NO_ROW; row = all.previousRow(row)) {
+            sum += values[row] >= from && values[row] <= to ? weights[row] : 0;
         }
+        return sum;
+    }
 
-        private int bucketOf(double value) {
-            return (int) ((value * 0.5 - start) / range * (mass.length - 1));
+    private boolean isOneValue() {
+        if (!Double.isFinite(min) || !Double.isFinite(max)) {
+            // The search would never narrow.
+            throw new IllegalArgumentException("Quantiles need finite values, not " + min + " to " + max);
         }
+        return max * 0.5 == min * 0.5;
+    }
 
-        void add(double[] values, double[] weights) {
-            for (int k = 0; k < values.length; k++) {
-                int bucket = bucketOf(values[k]);
-                mass[bucket] += weights[k];
-                sizes[bucket]++;
+    private ValueBuckets buckets(double[] values) {
+        WeakReference<ValueBuckets> known = buckets;
+        ValueBuckets all = known == null ? null : known.get();
+        if (all == null) {
+            all = new ValueBuckets(values, weights, min, max);
+            buckets = new WeakReference<>(all);
+        }
+        return all;
+    }
+
+    private double select(double[] values, ValueBuckets all, double[] below, double target) {
+        int bucket = bucketReaching(all, below, target);
+        WeightedQuantiles inside = membersOf(values, all, bucket);
+        if (inside.isOneValue()) {
+            return inside.column.at(0);
+        }
+        double[] members = inside.column.array();
+        ValueBuckets finer = inside.buckets(members);
+        return inside.select(members, finer, finer.cumulativeWeights(), target - below[bucket]);
+    }
+
+    /** Returns the first bucket with weight at which the target is reached, or else the last that has any weight. */
+    private static int bucketReaching(ValueBuckets all, double[] below, double target) {
+        int low = 0;
+        for (int high = all.count() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (below[middle + 1] >= target) {
+                high = middle;
+            } else {
+                low = middle + 1;
             }
         }
-
-        void collect(double[] values, double[] weights, Bucket[] wanted) {
-            for (int k = 0; k < values.length; k++) {
-                Bucket members = wanted[bucketOf(values[k])];
-                if (members != null) {
-                    members.values[members.count] = values[k];
-                    members.weights[members.count++] = weights[k];
-                }
-            }
+        int bucket = low;
+        while (bucket < all.count() - 1 && !all.hasWeight(bucket)) {
+            bucket++;
         }
-
-        /**
-         * Returns the first bucket with weight at which the target is reached, or else the last that has any weight.
-         */
-        int bucketReaching(double target) {
-            int chosen = 0;
-            double reached = 0;
-            for (int bucket = 0; bucket < mass.length; bucket++) {
-                if (mass[bucket] > 0) {
-                    chosen = bucket;
-                    reached += mass[bucket];
-                    if (reached >= target) {
-                        break;
-                    }
-                }
-            }
-            return chosen;
+        while (bucket > 0 && !all.hasWeight(bucket)) {
+            bucket--;
         }
+        return bucket;
+    }
 
-        double weightBelow(int bucket) {
-            double sum = 0;
-            for (int k = 0; k < bucket; k++) {
-                sum += mass[k];
-            }
-            return sum;
+    private WeightedQuantiles membersOf(double[] values, ValueBuckets all, int bucket) {
+        int size = 0;
+        for (int row = all.lastRow(bucket); row != ValueBuckets.NO_ROW; row = all.previousRow(row)) {
+            size++;
         }
+        double[] members = new double[size];
+        double[] memberWeights = new double[size];
+        for (int row = all.lastRow(bucket); row != ValueBuckets.NO_ROW; row = all.previousRow(row)) {
+            members[--size] = values[row];
+            memberWeights[size] = weights[row];
+        }
+        return over(members, memberWeights);
     }
 }

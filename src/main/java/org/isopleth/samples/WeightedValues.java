@@ -86,7 +86,7 @@ public record WeightedValues(
 
     /** Returns a row's distance from the mean, in sd. It is taken between halves, whose difference cannot overflow. */
     public double standardised(int row) {
-        return standardised(values()[row], mean, sd);
+        return standardised(column.at(row), mean, sd);
     }
 
     public double[] standardised() {
@@ -152,28 +152,14 @@ public record WeightedValues(
 
     /** Returns the fraction of the weight from {@code from} to {@code to}, both included. */
     public double fractionBetween(double from, double to) {
-        return to < min || from > max ? 0 : fractionBetween(values(), from, to);
+        return quantileFinder.weightBetween(from, to) / total;
     }
 
     /** Returns the fraction of the weight in that interval when the rows are at the given positions. */
     public double fractionBetween(double[] positions, double from, double to) {
-        if ((to < min || from > max) && positions == values()) {
-            return 0;
-        }
-        double sum = 0;
-        for (int row = 0; row < positions.length; row++) {
-            sum += positions[row] >= from && positions[row] <= to ? weights[row] : 0;
-        }
-        return sum / total;
-    }
-
-    /** Returns the weighted mean of a quantity of order 1 that has a value in each row. */
-    public double meanOf(double[] quantity) {
-        double sum = 0;
-        for (int row = 0; row < quantity.length; row++) {
-            sum += quantity[row] * weights[row];
-        }
-        return sum / total;
+        return positions == values()
+                ? fractionBetween(from, to)
+                : WeightedQuantiles.weightBetween(positions, weights, from, to) / total;
     }
 
     /** Returns the weights of the rows where both this column and the other have a value. */

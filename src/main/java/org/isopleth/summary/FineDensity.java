@@ -6,6 +6,7 @@ import java.util.List;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.density.Range;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * A density on a grid fine enough to read limits from, or at each whole number. Its heights are fractions of the peak.
@@ -26,15 +27,28 @@ record FineDensity(ParameterDistribution distribution, Range extent, double[] he
         double[] heights = new double[bars ? values.length - 2 : Math.max(FINE_POINTS, 4 * values.length)];
         double[] widths = new double[heights.length];
         FineDensity fine = new FineDensity(distribution, extent, heights, widths);
-        double perWidth = fine.last() / extent.width();
-        Arrays.setAll(
-                widths,
-                index -> density.axis().isEven()
-                        ? 1
-                        : perWidth * (fine.unclamped(index + 0.5) - fine.unclamped(index - 0.5)));
-        double peak = density.peak();
-        Arrays.setAll(heights, index -> (bars ? values[index + 1] : density.at(fine.point(index))) / peak);
+        if (density.axis().isEven()) {
+            Arrays.fill(widths, 1);
+        } else {
+            double perWidth = fine.last() / extent.width();
+            Arrays.setAll(widths, index -> perWidth * (fine.unclamped(index + 0.5) - fine.unclamped(index - 0.5)));
+        }
+        if (bars) {
+            System.arraycopy(values, 1, heights, 0, heights.length);
+        } else {
+            fine.interpolate(density);
+        }
+        VectorOps.divide(heights, density.peak());
         return fine;
+    }
+
+    /** The fine points are evenly spaced among those of the density, so their positions need no search. */
+    private void interpolate(Density1D density) {
+        GridAxis axis = density.axis();
+        boolean even = axis.isEven();
+        double first = even || distribution.isPeriodic() ? axis.positionOf(extent.lower()) : 0;
+        double span = even ? extent.width() / axis.step() : axis.size() - 1;
+        density.interpolate(first, span / last(), heights);
     }
 
     /**

@@ -3,8 +3,10 @@ package org.isopleth.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
@@ -49,12 +51,15 @@ public record LimitErrors(double centre, List<Ends> ends) {
      * A quantile's error is that of the probability below it, times the slope of the quantile function. The ends of a
      * highest-density interval also move with the noise in the curve, so they are found again in each of the
      * replicates.
+     *
+     * @param relativeErrorOfMean the error of the mean over the sd
      */
     public static LimitErrors of(
             Constraint constraint,
             Marginal marginal,
             Density1D density,
             MeanErrors errors,
+            DoubleSupplier relativeErrorOfMean,
             Supplier<List<Density1D>> replicates) {
         List<Limit> limits = constraint.limits();
         WeightedValues samples = marginal.samples();
@@ -76,7 +81,7 @@ public record LimitErrors(double centre, List<Ends> ends) {
                             : asQuantiles);
         }
         double centre = constraint.centre() == constraint.mean()
-                ? samples.sd() * errors.of(samples.standardised())
+                ? samples.sd() * relativeErrorOfMean.getAsDouble()
                 : found[found.length - 1];
         return new LimitErrors(
                 constraint.rule() == IntervalRule.SHORTEST && !others.isEmpty()
@@ -104,21 +109,25 @@ public record LimitErrors(double centre, List<Ends> ends) {
     private static double[] ofQuantiles(double[] points, WeightedValues samples, MeanErrors errors) {
         double[] fractions = new double[2 * points.length];
         double[] perSpan = new double[points.length];
-        for (int k = 0; k < points.length; k++) {
-            perSpan[k] = Double.NaN;
-            if (Double.isFinite(points[k])) {
-                // An end beyond the last sample is as unsure as that sample is.
-                double point = Math.max(samples.min(), Math.min(points[k], Math.nextDown(samples.max())));
-                double[] flags = MeanErrors.atOrBelow(samples.values(), point);
-                double share = samples.meanOf(flags);
-                double error = errors.of(flags);
-                if (!Double.isNaN(error)) {
-                    // No farther than most of the way to an end, where one outlier would set the slope.
-                    double reach = Math.min(SLOPE_REACH * error, Math.max(error, 0.8 * Math.min(share, 1 - share)));
-                    fractions[2 * k] = Math.max(0, share - reach);
-                    fractions[2 * k + 1] = Math.min(1, share + reach);
-                    perSpan[k] = error == 0 ? 0 : error / (fractions[2 * k + 1] - fractions[2 * k]);
-                }
+        Arrays.fill(perSpan, Double.NaN);
+        int[] finite = IntStream.range(0, points.length)
+                .filter(k -> Double.isFinite(points[k]))
+                .toArray();
+        // An end beyond the last sample is as unsure as that sample is.
+        double[] inside = Arrays.stream(finite)
+                .mapToDouble(k -> Math.max(samples.min(), Math.min(points[k], Math.nextDown(samples.max()))))
+                .toArray();
+        double[] ofShares = errors.upTo(samples.values(), inside);
+        for (int index = 0; index < finite.length; index++) {
+            int k = finite[index];
+            double share = samples.fractionBetween(samples.min(), inside[index]);
+            double error = ofShares[index];
+            if (!Double.isNaN(error)) {
+                // No farther than most of the way to an end, where one outlier would set the slope.
+                double reach = Math.min(SLOPE_REACH * error, Math.max(error, 0.8 * Math.min(share, 1 - share)));
+                fractions[2 * k] = Math.max(0, share - reach);
+                fractions[2 * k + 1] = Math.min(1, share + reach);
+                perSpan[k] = error == 0 ? 0 : error / (fractions[2 * k + 1] - fractions[2 * k]);
             }
         }
         double[] values = samples.quantiles(fractions);

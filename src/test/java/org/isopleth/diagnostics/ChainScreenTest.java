@@ -11,6 +11,7 @@ import org.hipparchus.distribution.continuous.FDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.isopleth.samples.Draws;
+import org.isopleth.samples.SharedColumn;
 import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class ChainScreenTest {
     }
 
     private static CellScores scores(double[] values, double[] weights, int[] starts) {
-        return CellScores.of(values, new ChainCells(weights, starts, STEP));
+        return CellScores.of(SharedColumn.of(values), new ChainCells(weights, starts, STEP));
     }
 
     @ParameterizedTest

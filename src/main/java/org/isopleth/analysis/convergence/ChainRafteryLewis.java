@@ -25,9 +25,8 @@ public record ChainRafteryLewis(int chain, RafteryLewis test) {
         if (!context.isChain() || !context.columns().stepWeight().whole()) {
             return List.of();
         }
-        double[] repeats = Arrays.stream(context.samples().weights())
-                .map(context.columns().stepWeight()::stepsIn)
-                .toArray();
+        double[] repeats =
+                context.columns().stepWeight().stepsIn(context.samples().weights());
         int[] starts = context.samples().chainStarts();
         double level = context.settings().number(Setting.CONVERGE_TEST_LIMIT);
         List<ChainRafteryLewis> chains = new ArrayList<>();

@@ -22,7 +22,7 @@ public final class EffectiveSizes {
 
     private record CorrelationKey(ColumnKey base) implements DerivedKey<CorrelationLength> {}
 
-    private record SizeForMeanKey(ColumnKey base) implements DerivedKey<Double> {}
+    private record ErrorOfMeanKey(ColumnKey base) implements DerivedKey<Double> {}
 
     private record SplitChainsKey(RowsKey base) implements DerivedKey<SplitChains> {}
 
@@ -43,18 +43,21 @@ public final class EffectiveSizes {
      * count is replaced by the one that compares the chains, if that is less than half of it.
      */
     public double forMean(String name) {
-        Supplier<Double> compute = () -> {
-            double within = correlation(name).effectiveSamples();
-            double across = acrossChains(name);
-            return across < within / 2 ? across : within;
-        };
-        return context.cached(name, new SizeForMeanKey(context.columnKey(name)), compute, 0);
+        double within = correlation(name).effectiveSamples();
+        double across = acrossChains(name);
+        return across < within / 2 ? across : within;
     }
 
     /** Returns the effective samples for a parameter's mean, from the autocorrelation of all the chains together. */
     private double acrossChains(String name) {
+        return Math.pow(relativeErrorOfMean(name), -2);
+    }
+
+    /** Returns the error of a parameter's mean over its sd. */
+    double relativeErrorOfMean(String name) {
         WeightedValues column = context.column(name);
-        return Math.pow(meanErrors(column.weights()).of(column.standardised()), -2);
+        Supplier<Double> compute = () -> meanErrors(column.weights()).inSd(column);
+        return context.cached(name, new ErrorOfMeanKey(context.columnKey(name)), compute, 0);
     }
 
     /** Returns whether the chains are too short to show what they are worth. Many short ones show it by their scatter. */

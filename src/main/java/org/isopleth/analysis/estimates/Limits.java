@@ -98,6 +98,7 @@ public final class Limits {
                 marginals.of(name),
                 densities.of(name),
                 noise.meanErrors(context.column(name).weights()),
+                () -> noise.relativeErrorOfMean(name, marginals.of(name)),
                 () -> noise.replicates(name, densities.of(name)));
         return context.cached(name, new ErrorsKey(key(densities.key(name))), compute, 0);
     }

@@ -12,6 +12,8 @@ import org.isopleth.analysis.context.DerivedKey;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.DensityReplicates;
+import org.isopleth.density.GridAxis;
+import org.isopleth.density.Marginal;
 import org.isopleth.diagnostics.HalfSamples;
 import org.isopleth.diagnostics.MeanErrors;
 import org.isopleth.inference.nested.NestedNoise;
@@ -133,6 +135,14 @@ public final class SamplingNoise {
     /** Returns the errors of means over rows with these weights. For a nested run they include the noise of the weights. */
     MeanErrors meanErrors(double[] weights) {
         return ofNested(weights).<MeanErrors>map(nested -> nested).orElseGet(() -> sizes.meanErrors(weights));
+    }
+
+    /** Returns the error of a parameter's mean over its sd. A periodic one is measured as it is unwrapped. */
+    double relativeErrorOfMean(String name, Marginal marginal) {
+        return marginal.kind() != GridAxis.Kind.PERIODIC
+                        && context.samples().nesting().isEmpty()
+                ? sizes.relativeErrorOfMean(name)
+                : meanErrors(context.column(name).weights()).inSd(marginal.samples());
     }
 
     private Optional<NestedNoise> ofNested(double[] weights) {

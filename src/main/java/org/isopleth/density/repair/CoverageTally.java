@@ -49,8 +49,8 @@ final class CoverageTally {
     }
 
     private int classOf(double height) {
-        return (int)
-                Math.max(0, Math.min(CLASSES - 1, (peakBits - Double.doubleToRawLongBits(height)) >> DROPPED_BITS));
+        int below = (int) ((peakBits - Double.doubleToRawLongBits(height)) >> DROPPED_BITS);
+        return Math.max(0, Math.min(CLASSES - 1, below));
     }
 
     /** Turns the tallies into the fractions at or above each class. Nothing may be added afterwards. */

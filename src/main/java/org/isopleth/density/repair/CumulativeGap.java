@@ -22,8 +22,7 @@ record CumulativeGap(double oneSided, double twoSided) {
 
     static CumulativeGap of(Density1D density, Marginal marginal) {
         GridAxis axis = density.axis();
-        Histogram histogram =
-                Histogram.of(axis, marginal.positions(), marginal.samples().weights());
+        Histogram histogram = marginal.histogram(axis);
         double[] sampled = histogram.fractions()[0];
         double gap = 0;
         double highest = 0;

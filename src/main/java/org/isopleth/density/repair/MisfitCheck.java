@@ -9,7 +9,6 @@ import org.isopleth.density.Density2D;
 import org.isopleth.density.EstimateMethod.Misfit;
 import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
-import org.isopleth.numerics.SkylineMatrix;
 import org.isopleth.numerics.VectorOps;
 
 /**
@@ -217,7 +216,7 @@ public final class MisfitCheck {
             int skip = (int) (BLOCK * thinning(effectiveSamples));
             double own = OwnContribution.ofUnitWeight(kernel)
                     / effectiveSamples
-                    * (VectorOps.sum(weights) / SkylineMatrix.dot(weights, weights));
+                    * (VectorOps.sum(weights) / VectorOps.sumOfSquares(weights));
             int[] columns = new int[BLOCK];
             int[] lines = new int[BLOCK];
             for (int first = 0; first < weights.length; first += skip) {
