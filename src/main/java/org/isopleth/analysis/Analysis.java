@@ -44,6 +44,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
+import org.isopleth.summary.Constraint;
 import org.isopleth.summary.DensitySurface;
 import org.isopleth.work.ResultCache;
 import org.jspecify.annotations.Nullable;
@@ -284,6 +285,11 @@ public final class Analysis implements Posterior {
     @Override
     public ParameterSummary summary(String name) {
         return limits.summary(name);
+    }
+
+    @Override
+    public Optional<Constraint> limits(String name) {
+        return limits.ifFound(name);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.isopleth.latex.Labels;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
+import org.isopleth.summary.Constraint;
 import org.isopleth.summary.DensitySurface;
 import org.isopleth.summary.PublishedValue;
 
@@ -82,6 +83,11 @@ public sealed interface Posterior permits Analysis, MixturePosterior, PublishedP
      * of the limits.
      */
     ParameterSummary summary(String name);
+
+    /** Returns the limits of the summary, or empty if they cannot be found. It is quicker, since it needs no errors. */
+    default Optional<Constraint> limits(String name) {
+        return Optional.ofNullable(summary(name).constraint());
+    }
 
     /** Returns what a reader of this parameter's density should know, beyond the warnings on the whole run. */
     List<Warning> warnings(String name);

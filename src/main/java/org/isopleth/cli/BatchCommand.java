@@ -247,7 +247,7 @@ final class BatchCommand {
     }
 
     private byte[] draw(OpenedSpec open, ImageFormat format) {
-        open.estimateLimits(open.parameters());
+        open.estimateForFigure();
         Figure figure = Figure.of(open);
         List<Figure.Panel> panels = PlotCommand.panels(figure);
         PlotCommand.warnings(figure, panels).forEach(warn);

@@ -36,7 +36,7 @@ final class PlotCommand {
         SpecArguments runs = new SpecArguments(arguments, console::warn);
         OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
         open.requireDrawable();
-        open.estimateLimits(open.parameters());
+        open.estimateForFigure();
         Figure figure = Figure.of(open);
         List<Figure.Panel> panels = panels(figure);
         SpecArguments.write(

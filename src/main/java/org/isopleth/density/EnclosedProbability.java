@@ -1,51 +1,69 @@
 package org.isopleth.density;
 
+import java.util.Arrays;
+
 /** Integrates a piecewise linear curve over the region where it is above a height. It is not thread-safe. */
 final class EnclosedProbability {
     private static final int HALVINGS = 22;
     /** The heights on an uneven axis can span many decades. */
     private static final int HALVINGS_IF_UNEVEN = 120;
 
-    private final double[] lows;
-    private final double[] highs;
-    /** The widths of the segments, over their mean. */
+    private final double[] values;
+
+    /** The distance from the start of a segment to the point that gives its other height. */
+    private final int reach;
+
+    /** The widths of the segments, over their mean. It is empty on an even axis. */
     private final double[] widths;
 
-    private final boolean even;
     private final double coverage;
     private final double all;
-    /** The segments before this index may still cross the height that is sought. */
+
+    /** The first of these segments, up to the index {@link #open}, may still cross the height that is sought. */
+    private final int[] segments;
+
     private int open;
+
     /** The area of the segments that are known to lie above it. */
     private double settled;
 
     /** On an integer axis each point is a level bar, and the last one must be empty. */
     EnclosedProbability(GridAxis axis, double[] values, double coverage) {
-        boolean bars = axis.kind() == GridAxis.Kind.INTEGER;
-        even = axis.isEven();
+        this.values = values;
         this.coverage = coverage;
+        reach = axis.kind() == GridAxis.Kind.INTEGER ? 0 : 1;
         open = values.length - 1;
-        lows = new double[open];
-        highs = new double[open];
-        widths = new double[open];
+        segments = new int[open];
+        widths = new double[axis.isEven() ? 0 : open];
+        Arrays.setAll(widths, i -> (axis.point(i + 1) - axis.point(i)) / axis.step());
+        all = listSegments();
+    }
+
+    /** Returns the area of them all. */
+    private double listSegments() {
         double sum = 0;
-        for (int i = 0; i < open; i++) {
-            double next = bars ? values[i] : values[i + 1];
-            lows[i] = values[i] < next ? values[i] : next;
-            highs[i] = values[i] < next ? next : values[i];
-            widths[i] = even ? 1 : (axis.point(i + 1) - axis.point(i)) / axis.step();
-            sum += (lows[i] + highs[i]) * widths[i];
+        for (int i = 0; i < segments.length; i++) {
+            segments[i] = i;
+            sum += (values[i] + values[i + reach]) * widthOf(i);
         }
-        all = sum;
+        return sum;
+    }
+
+    private double widthOf(int segment) {
+        return widths.length == 0 ? 1 : widths[segment];
     }
 
     double above(double height) {
         double above = settled;
-        for (int i = 0; i < open; i++) {
-            if (lows[i] >= height) {
-                above += (lows[i] + highs[i]) * widths[i];
-            } else if (highs[i] > height) {
-                above += (highs[i] - height) / (highs[i] - lows[i]) * (height + highs[i]) * widths[i];
+        for (int k = 0; k < open; k++) {
+            int i = segments[k];
+            double one = values[i];
+            double other = values[i + reach];
+            if (one >= height && other >= height) {
+                above += (one + other) * widthOf(i);
+            } else if (one > height || other > height) {
+                double high = Math.max(one, other);
+                above += (high - height) / Math.abs(one - other) * (height + high) * widthOf(i);
             }
         }
         return coverage * (above / all);
@@ -57,7 +75,7 @@ final class EnclosedProbability {
     double heightHolding(double probability, double peak) {
         double low = 0;
         double high = peak;
-        for (int halving = 0; halving < (even ? HALVINGS : HALVINGS_IF_UNEVEN); halving++) {
+        for (int halving = 0; halving < (widths.length == 0 ? HALVINGS : HALVINGS_IF_UNEVEN); halving++) {
             double middle = (low + high) / 2;
             if (above(middle) > probability) {
                 low = middle;
@@ -71,13 +89,14 @@ final class EnclosedProbability {
 
     private void narrowTo(double low, double high) {
         int kept = 0;
-        for (int i = 0; i < open; i++) {
-            if (lows[i] >= high) {
-                settled += (lows[i] + highs[i]) * widths[i];
-            } else if (highs[i] > low) {
-                lows[kept] = lows[i];
-                widths[kept] = widths[i];
-                highs[kept++] = highs[i];
+        for (int k = 0; k < open; k++) {
+            int i = segments[k];
+            double one = values[i];
+            double other = values[i + reach];
+            if (one >= high && other >= high) {
+                settled += (one + other) * widthOf(i);
+            } else if (one > low || other > low) {
+                segments[kept++] = i;
             }
         }
         open = kept;

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.numerics.Fourier;
+import org.isopleth.samples.SharedColumn;
 import org.isopleth.samples.WeightedValues;
 
 /**
  * The samples, scale and range of one parameter, which its 1D density and all its 2D densities share.
  *
  * @param samples unwrapped, if the parameter is periodic
- * @param positions the values to bin
+ * @param binned the values to bin. If they are the samples' own, no copy of them is kept
  * @param sigma a robust scale: the sd of a Gaussian, less for heavy tails
  * @param range holds all but the far tails; for a periodic parameter, its bounds
  * @param extent what a grid covers; for a periodic parameter, one turn of the unwrapped samples
@@ -18,7 +19,7 @@ import org.isopleth.samples.WeightedValues;
 public record Marginal(
         GridAxis.Kind kind,
         WeightedValues samples,
-        double[] positions,
+        SharedColumn binned,
         double sigma,
         Range range,
         Range extent,
@@ -38,12 +39,25 @@ public record Marginal(
             Range range,
             Range extent,
             List<String> warnings) {
-        this(kind, samples, positions, sigma, range, extent, warnings, new HistogramMemo());
+        this(
+                kind,
+                samples,
+                positions == samples.values() ? samples.column() : SharedColumn.of(positions),
+                sigma,
+                range,
+                extent,
+                warnings,
+                new HistogramMemo());
+    }
+
+    /** Returns the values to bin. */
+    public double[] positions() {
+        return binned.array();
     }
 
     /** Returns the samples binned on an axis. It must not be changed. */
     public Histogram histogram(GridAxis axis) {
-        return histograms.of(axis, GridAxis.SINGLE, () -> Histogram.of(axis, positions, samples.weights()));
+        return histograms.of(axis, GridAxis.SINGLE, () -> Histogram.of(axis, positions(), samples.weights()));
     }
 
     /** Returns N_eff for a kernel estimate, given the correlation length in rows. */
@@ -63,7 +77,7 @@ public record Marginal(
 
     /** Returns whether the values lie on a lattice, from which the positions are spread. */
     public boolean isRounded() {
-        return !Arrays.equals(positions, samples.values());
+        return binned != samples.column() && !Arrays.equals(positions(), samples.values());
     }
 
     /** Returns the grid of a density, with about this many points. */

@@ -73,14 +73,18 @@ public record CorrelationLength(
         double[] weights = column.weights();
         double[] deviations = new double[to - from];
         column.standardise(from, to - from, deviations);
+        weigh(deviations, meanOf(deviations, weights, from), weights, from);
+        return deviations;
+    }
+
+    private static double meanOf(double[] values, double[] weights, int from) {
         double total = 0;
         double sum = 0;
-        for (int row = from; row < to; row++) {
-            total += weights[row];
-            sum += weights[row] * deviations[row - from];
+        for (int k = 0; k < values.length; k++) {
+            total += weights[from + k];
+            sum += weights[from + k] * values[k];
         }
-        weigh(deviations, total > 0 ? sum / total : 0, weights, from);
-        return deviations;
+        return total > 0 ? sum / total : 0;
     }
 
     private static void weigh(double[] values, double centre, double[] weights, int from) {

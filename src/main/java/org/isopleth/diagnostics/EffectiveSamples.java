@@ -1,6 +1,9 @@
 package org.isopleth.diagnostics;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.isopleth.numerics.VectorOps;
 
 /**
@@ -39,27 +42,32 @@ public final class EffectiveSamples {
             return ofIndependent(weights);
         }
         var overlap = new KernelOverlap(coordinates, width, weights);
-        double unrelated = 0;
-        double pairs = 0;
-        for (int lag = rows / 2; lag < rows / 2 + BASELINE_LAGS; lag++) {
-            unrelated += overlap.atLag(lag);
-            pairs += rows - lag;
-        }
-        double baseline = unrelated / pairs;
+        int[] far = IntStream.range(rows / 2, rows / 2 + BASELINE_LAGS).toArray();
+        double baseline = VectorOps.sum(overlap.atLags(far))
+                / Arrays.stream(far).mapToDouble(lag -> rows - lag).sum();
         double squares = VectorOps.sumOfSquares(weights);
-        double excess = sumTerms(lag -> overlap.atLag(lag) - (rows - lag) * baseline, lastLag, NEGLIGIBLE * squares);
+        double excess = sumTerms(overlap, lagsUpTo(lastLag), lag -> (rows - lag) * baseline, NEGLIGIBLE * squares);
         double total = VectorOps.sum(weights);
         return Math.max(1, total * total / (squares + 2 * excess));
     }
 
-    private static double sumTerms(IntToDoubleFunction termAt, int lastLag, double negligible) {
+    private static int[] lagsUpTo(int last) {
+        IntUnaryOperator next = lag -> lag == last ? 0 : Math.min(last, lag + (lag < EXACT_LAGS ? 1 : lag / 4));
+        return IntStream.iterate(1, lag -> lag > 0, next).toArray();
+    }
+
+    private static double sumTerms(
+            KernelOverlap overlap, int[] lags, IntToDoubleFunction unrelated, double negligible) {
         double sum = 0;
         double previous = 0;
-        int lag = 0;
-        while (lag < lastLag) {
-            int step = Math.min(lastLag - lag, lag < EXACT_LAGS ? 1 : lag / 4);
-            lag += step;
-            double term = termAt.applyAsDouble(lag);
+        double[] overlaps = {};
+        for (int k = 0; k < lags.length; k++) {
+            if (k % KernelOverlap.LAGS_AT_ONCE == 0) {
+                overlaps = overlap.atLags(
+                        Arrays.copyOfRange(lags, k, Math.min(lags.length, k + KernelOverlap.LAGS_AT_ONCE)));
+            }
+            int step = k == 0 ? 1 : lags[k] - lags[k - 1];
+            double term = overlaps[k % KernelOverlap.LAGS_AT_ONCE] - unrelated.applyAsDouble(lags[k]);
             if (term < negligible) {
                 return sum + (step - 1) * negligible / 2;
             }

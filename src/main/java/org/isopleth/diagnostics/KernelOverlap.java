@@ -8,7 +8,10 @@ import org.isopleth.numerics.VectorOps;
  * for a block of rows at a time, by loops that run on vector instructions. Each overlap is right to 1e-9.
  */
 final class KernelOverlap {
-    private static final int BLOCK = 512;
+    /** This many lags are best summed together. Each block of rows is then read from memory once for them all. */
+    static final int LAGS_AT_ONCE = 4;
+
+    private static final int BLOCK = VectorOps.aligned(400);
 
     /** exp(d² / 4) is a short series for exp((d / 16)²), squared six times. */
     private static final double SCALE = 1.0 / 16;
@@ -16,10 +19,10 @@ final class KernelOverlap {
     private final double[][] coordinates;
     private final double[] weights;
     private final double perWidth;
-    private final double[] later = new double[BLOCK];
     private final double[] earlier = new double[BLOCK];
+    private final double[] earlierWeights = new double[BLOCK];
     private final double[] terms = new double[BLOCK];
-    private final double[] sums = new double[BLOCK];
+    private final double[] laterWeights = new double[BLOCK];
 
     /** Takes one or two coordinates, whose differences must be finite. Only one thread may use it. */
     KernelOverlap(double[][] coordinates, double width, double[] weights) {
@@ -28,42 +31,48 @@ final class KernelOverlap {
         perWidth = Math.min(Double.MAX_VALUE, SCALE / width);
     }
 
-    /** Returns Σ wᵢ wᵢ₊ₖ exp(−d² / 4), where k is the lag and d the distance between the two rows, in widths. */
-    double atLag(int lag) {
-        Arrays.fill(sums, 0);
-        for (int first = lag; first < weights.length; first += BLOCK) {
-            int count = Math.min(BLOCK, weights.length - first);
-            copyPairs(coordinates[0], first, lag, count);
-            if (coordinates.length == 1) {
-                seriesOfDistances(later, earlier, perWidth, terms, count);
-            } else {
-                joinDistances(first, lag, count);
+    /** Returns Σ wᵢ wᵢ₊ₖ exp(−d² / 4) for each lag k, where d is the distance between the two rows, in widths. */
+    double[] atLags(int... lags) {
+        double[][] sums = new double[lags.length][BLOCK];
+        int pairs = weights.length - Arrays.stream(lags).min().orElseThrow();
+        for (int first = 0; first < pairs; first += BLOCK) {
+            System.arraycopy(coordinates[0], first, earlier, 0, Math.min(BLOCK, pairs - first));
+            System.arraycopy(weights, first, earlierWeights, 0, Math.min(BLOCK, pairs - first));
+            for (int k = 0; k < lags.length; k++) {
+                addBlock(first, lags[k], sums[k]);
             }
-            copyPairs(weights, first, lag, count);
-            addOverlaps(terms, later, earlier, sums, count);
         }
-        return VectorOps.sum(sums);
+        return Arrays.stream(sums).mapToDouble(VectorOps::sum).toArray();
     }
 
-    private void copyPairs(double[] column, int first, int lag, int count) {
-        System.arraycopy(column, first, later, 0, count);
-        System.arraycopy(column, first - lag, earlier, 0, count);
-    }
-
-    private void joinDistances(int first, int lag, int count) {
-        double[] up = coordinates[1];
-        for (int k = 0; k < count; k++) {
-            double x = (later[k] - earlier[k]) * perWidth;
-            double y = (up[first + k] - up[first + k - lag]) * perWidth;
-            terms[k] = series(x * x + y * y);
+    private void addBlock(int first, int lag, double[] sums) {
+        int count = Math.min(BLOCK, weights.length - lag - first);
+        if (count <= 0) {
+            return;
         }
+        System.arraycopy(coordinates[0], first + lag, terms, 0, count);
+        if (coordinates.length == 1) {
+            toSeries(terms, earlier, perWidth, count);
+        } else {
+            toSeriesOfBoth(first, lag, count);
+        }
+        System.arraycopy(weights, first + lag, laterWeights, 0, count);
+        addOverlaps(terms, laterWeights, earlierWeights, sums, count);
     }
 
-    private static void seriesOfDistances(
-            double[] later, double[] earlier, double perWidth, double[] terms, int count) {
+    private static void toSeries(double[] later, double[] earlier, double perWidth, int count) {
         for (int k = 0; k < count; k++) {
             double distance = (later[k] - earlier[k]) * perWidth;
-            terms[k] = series(distance * distance);
+            later[k] = series(distance * distance);
+        }
+    }
+
+    private void toSeriesOfBoth(int first, int lag, int count) {
+        double[] up = coordinates[1];
+        for (int k = 0; k < count; k++) {
+            double x = (terms[k] - earlier[k]) * perWidth;
+            double y = (up[first + k + lag] - up[first + k]) * perWidth;
+            terms[k] = series(x * x + y * y);
         }
     }
 

@@ -61,21 +61,29 @@ final class RankBins {
     /** Finds the bins of some pieces, and adds each piece's share, times the factor, to the mass of its bin. */
     void sort(SharedColumn column, ChainCells cells, int from, int to, double factor, byte[] bins, double[] masses) {
         int[] rows = cells.pieceRows();
-        double[] shares = cells.pieceShares();
         SharedColumn.Slice slice = column.slice(rows[from], rows[to - 1] + 1);
-        double[] values = slice.array();
-        int offset = slice.offset();
+        // Two short loops are faster than one, in which each piece would wait for the bin of the piece before.
+        findBins(slice.array(), slice.offset(), rows, from, to, bins);
+        addMasses(bins, cells.pieceShares(), from, to, factor, masses);
+    }
+
+    private void findBins(double[] values, int offset, int[] rows, int from, int to, byte[] bins) {
         for (int piece = from; piece < to; piece++) {
             double value = values[offset + rows[piece]];
             int place = placeOf(value);
             int bin = edgesBelow[place];
             int last = edgesBelow[place + 1];
             // Most places have one edge at most. The sign bit then spares a branch that cannot be predicted.
-            bin = last - bin > 1
-                    ? search(value, bin, last)
-                    : bin + (int) (Double.doubleToRawLongBits(limits[bin] - value) >>> 63);
-            bins[piece] = (byte) bin;
-            masses[bin] += factor * shares[piece];
+            bins[piece] = (byte)
+                    (last - bin > 1
+                            ? search(value, bin, last)
+                            : bin + (int) (Double.doubleToRawLongBits(limits[bin] - value) >>> 63));
+        }
+    }
+
+    private static void addMasses(byte[] bins, double[] shares, int from, int to, double factor, double[] masses) {
+        for (int piece = from; piece < to; piece++) {
+            masses[bins[piece] & 0xff] += factor * shares[piece];
         }
     }
 

@@ -13,7 +13,7 @@ public final class VectorOps {
      * Returns a length at which rows that are made together line up in memory, so that no vector of them straddles a
      * cache line.
      */
-    static int aligned(int atLeast) {
+    public static int aligned(int atLeast) {
         return atLeast + Math.floorMod(2 - atLeast, 4);
     }
 

@@ -211,7 +211,7 @@ public final class PaperBuilder {
 
     private Made draw(OpenedSpec open, List<DatasetSpec> uses, ImageFormat format) {
         open.requireDrawable();
-        open.estimateLimits(open.parameters());
+        open.estimateForFigure();
         Figure figure = Figure.of(open);
         List<Figure.Panel> panels = ParallelTasks.map(figure.panelCount(), figure::panel);
         figure.requireWhole(panels);

@@ -46,13 +46,25 @@ public final class Fingerprint {
         double[][] group = IntStream.range(first, first + AT_ONCE)
                 .mapToObj(index -> columns.get(Math.min(index, columns.size() - 1)))
                 .toArray(double[][]::new);
-        long[] hashes = new long[AT_ONCE];
-        for (int row = 0; row < group[0].length; row++) {
-            for (int k = 0; k < AT_ONCE; k++) {
-                hashes[k] = mix(hashes[k], Double.doubleToLongBits(group[k][row] + 0.0)); // The sum turns −0 into 0.
-            }
+        return fold(group[0], group[1], group[2], group[3]);
+    }
+
+    private static long[] fold(double[] first, double[] second, double[] third, double[] fourth) {
+        long a = 0;
+        long b = 0;
+        long c = 0;
+        long d = 0;
+        for (int row = 0; row < first.length; row++) {
+            a = mix(a, bitsOf(first[row]));
+            b = mix(b, bitsOf(second[row]));
+            c = mix(c, bitsOf(third[row]));
+            d = mix(d, bitsOf(fourth[row]));
         }
-        return hashes;
+        return new long[] {a, b, c, d};
+    }
+
+    private static long bitsOf(double value) {
+        return Double.doubleToLongBits(value + 0.0); // The sum turns −0 into 0.
     }
 
     private static long mix(long hash, long word) {

@@ -245,7 +245,7 @@ public final class Samples {
                                         .toArray()));
     }
 
-    private static double[] pick(double[] values, int[] rows) {
+    static double[] pick(double[] values, int[] rows) {
         ParallelTasks.stopIfCancelled();
         double[] picked = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {

@@ -49,11 +49,10 @@ public final class WeightedQuantiles {
         }
         double[] values = column.array();
         ValueBuckets all = buckets(values);
-        double[] below = all.cumulativeWeights();
         double[] found = new double[fractions.length];
         for (int k = 0; k < found.length; k++) {
             // The margin keeps a target that is exactly on a step, such as 0.16 × 100, from rounding past it.
-            found[k] = select(values, all, below, fractions[k] * below[all.count()] * (1 - 1e-13));
+            found[k] = select(values, all, fractions[k] * all.total() * (1 - 1e-13));
         }
         return found;
     }
@@ -86,7 +85,7 @@ public final class WeightedQuantiles {
 
     private double weightInBucket(double[] values, ValueBuckets all, int bucket, double from, double to) {
         double sum = 0;
-        for (int row = all.lastRow(bucket); row != ValueBuckets.NO_ROW; row = all.previousRow(row)) {
+        for (int row : all.rowsIn(bucket)) {
             sum += values[row] >= from && values[row] <= to ? weights[row] : 0;
         }
         return sum;
@@ -110,49 +109,13 @@ public final class WeightedQuantiles {
         return all;
     }
 
-    private double select(double[] values, ValueBuckets all, double[] below, double target) {
-        int bucket = bucketReaching(all, below, target);
-        WeightedQuantiles inside = membersOf(values, all, bucket);
-        if (inside.isOneValue()) {
-            return inside.column.at(0);
-        }
-        double[] members = inside.column.array();
-        ValueBuckets finer = inside.buckets(members);
-        return inside.select(members, finer, finer.cumulativeWeights(), target - below[bucket]);
-    }
-
-    /** Returns the first bucket with weight at which the target is reached, or else the last that has any weight. */
-    private static int bucketReaching(ValueBuckets all, double[] below, double target) {
-        int low = 0;
-        for (int high = all.count() - 1; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (below[middle + 1] >= target) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        int bucket = low;
-        while (bucket < all.count() - 1 && !all.hasWeight(bucket)) {
-            bucket++;
-        }
-        while (bucket > 0 && !all.hasWeight(bucket)) {
-            bucket--;
-        }
-        return bucket;
-    }
-
-    private WeightedQuantiles membersOf(double[] values, ValueBuckets all, int bucket) {
-        int size = 0;
-        for (int row = all.lastRow(bucket); row != ValueBuckets.NO_ROW; row = all.previousRow(row)) {
-            size++;
-        }
-        double[] members = new double[size];
-        double[] memberWeights = new double[size];
-        for (int row = all.lastRow(bucket); row != ValueBuckets.NO_ROW; row = all.previousRow(row)) {
-            members[--size] = values[row];
-            memberWeights[size] = weights[row];
-        }
-        return over(members, memberWeights);
+    private double select(double[] values, ValueBuckets all, double target) {
+        int bucket = all.bucketReaching(target);
+        int[] rows = all.rowsIn(bucket);
+        double[] members = Samples.pick(values, rows);
+        WeightedQuantiles inside = over(members, Samples.pick(weights, rows));
+        return inside.isOneValue()
+                ? members[0]
+                : inside.select(members, inside.buckets(members), target - all.weightBelow(bucket));
     }
 }

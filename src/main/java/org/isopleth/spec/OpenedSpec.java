@@ -239,11 +239,20 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         Posterior.expand(names, datasets).stream().filter(name -> !has(name)).forEach(datasets.get(0)::parameter);
     }
 
-    /** Estimates these limits in parallel, so that a layout or a table only reads them. An unknown name is refused. */
+    /** Estimates these limits in parallel, so that a table only reads them. An unknown name is refused. */
     public void estimateLimits(List<String> names) {
+        estimate(names, Posterior::summary);
+    }
+
+    /** Does the same for the figure, which needs no errors of the limits. */
+    public void estimateForFigure() {
+        estimate(parameters(), Posterior::limits);
+    }
+
+    private void estimate(List<String> names, BiFunction<Posterior, String, ?> result) {
         requireKnown(names);
         datasets.forEach(
-                run -> ParallelTasks.map(names.stream().filter(run::varies).toList(), run::summary));
+                run -> ParallelTasks.map(names.stream().filter(run::varies).toList(), name -> result.apply(run, name)));
     }
 
     /** Returns the request for a report on the first two datasets. With no names given, it has those of the spec, if any. */

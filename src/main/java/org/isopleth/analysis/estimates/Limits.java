@@ -48,6 +48,15 @@ public final class Limits {
         return constraint(name, key(densities.key(name)), () -> densities.of(name));
     }
 
+    /** Returns the limits, or empty if they cannot be found. The summary then says why. */
+    public Optional<Constraint> ifFound(String name) {
+        try {
+            return Optional.of(constraint(name));
+        } catch (BadInputException error) {
+            return Optional.empty();
+        }
+    }
+
     /** Returns the row of a limit table. If the limits cannot be found, the row has a warning in their place. */
     public ParameterSummary summary(String name) {
         WeightedValues column = context.column(name);

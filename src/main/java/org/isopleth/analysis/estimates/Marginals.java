@@ -44,7 +44,7 @@ public final class Marginals {
                 key.rangeContour().stream()
                         .mapToObj(level -> LikelihoodRegion.along(context.column(name), samples, level))
                         .findFirst());
-        // A marginal keeps its column and weights alive.
+        // A marginal keeps its weights alive, and its column or a jittered copy.
         return context.cached(name, key, compute, 2L * samples.rows());
     }
 

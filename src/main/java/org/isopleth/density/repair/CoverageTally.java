@@ -43,9 +43,11 @@ final class CoverageTally {
         }
     }
 
-    /** Adds a sample, at which the density without that sample has this height. */
-    void observe(double height, double weight) {
-        found[height > 0 ? classOf(height) : CLASSES - 1] += weight;
+    /** Adds some samples. At each, the density without that sample has the given height. */
+    void observe(double[] heights, double[] weights, int firstRow, int count) {
+        for (int k = 0; k < count; k++) {
+            found[heights[k] > 0 ? classOf(heights[k]) : CLASSES - 1] += weights[firstRow + k];
+        }
     }
 
     private int classOf(double height) {

@@ -219,6 +219,7 @@ public final class MisfitCheck {
                     * (VectorOps.sum(weights) / VectorOps.sumOfSquares(weights));
             int[] columns = new int[BLOCK];
             int[] lines = new int[BLOCK];
+            double[] heights = new double[BLOCK];
             for (int first = 0; first < weights.length; first += skip) {
                 int count = Math.min(BLOCK, weights.length - first);
                 across.findCells(x, first, count, columns);
@@ -227,8 +228,9 @@ public final class MisfitCheck {
                 }
                 for (int k = 0; k < count; k++) {
                     double height = (columns[k] | lines[k]) < 0 ? 0 : values[lines[k]][columns[k]];
-                    tally.observe(height - own * weights[first + k], weights[first + k]);
+                    heights[k] = height - own * weights[first + k];
                 }
+                tally.observe(heights, weights, first, count);
             }
         }
     }

@@ -102,9 +102,7 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
 
     /** Returns the parameter's limits, or empty if it does not vary or they could not be found. */
     public Optional<Constraint> constraint(String name) {
-        return posterior().varies(name)
-                ? Optional.ofNullable(posterior().summary(name).constraint())
-                : Optional.empty();
+        return posterior().varies(name) ? posterior().limits(name) : Optional.empty();
     }
 
     public Optional<PublishedValue> published(String name) {

@@ -1,6 +1,9 @@
 package org.isopleth.formats.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.isopleth.formats.io.CellSplitter;
 import org.isopleth.formats.io.LineScanner;
 import org.isopleth.formats.io.NumberParser;
@@ -11,6 +14,10 @@ import org.isopleth.formats.io.NumberParser;
  */
 final class FastRowParser {
     private static final int MAX_EXPONENT_DIGITS = 4;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ZEROS = 0x3030303030303030L;
+    private static final long[] POWERS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
 
     private FastRowParser() {}
 
@@ -61,10 +68,17 @@ final class FastRowParser {
         int digits = at - first;
         int power = 0;
         if (bytes[at] == '.') {
-            for (int digit = bytes[++at] - '0'; (char) digit < 10; digit = bytes[++at] - '0') {
-                significand = 10 * significand + digit;
-                power--;
+            int point = at++;
+            if (at <= bytes.length - Long.BYTES) {
+                long word = (long) WORDS.get(bytes, at) ^ ZEROS;
+                int count = leadingDigits(word);
+                significand = significand * POWERS[count] + valueOfDigits(word, count);
+                at += count;
             }
+            for (int digit = bytes[at] - '0'; (char) digit < 10; digit = bytes[++at] - '0') {
+                significand = 10 * significand + digit;
+            }
+            power = point + 1 - at;
             digits -= power;
         }
         if ((bytes[at] | 0x20) == 'e') {
@@ -88,6 +102,19 @@ final class FastRowParser {
                         ? NumberParser.exactly(significand, power)
                         : JavaDoubleParser.parseDouble(bytes, first, at - first));
         return at;
+    }
+
+    /** Returns how many of eight bytes, from the lowest, are below 10. Adding 118 carries any other into its top bit. */
+    private static int leadingDigits(long word) {
+        return Long.numberOfTrailingZeros((word | (word + 0x7676767676767676L)) & 0x8080808080808080L) >>> 3;
+    }
+
+    /** Returns the number whose digits are the lowest bytes of a word. Neighbours are joined in pairs, three times. */
+    private static long valueOfDigits(long word, int count) {
+        long digits = count == 0 ? 0 : word << (Long.SIZE - Byte.SIZE * count);
+        long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+        long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+        return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;
     }
 
     /** Returns 1 if the byte is that character and otherwise 0, without a branch. */
