@@ -106,7 +106,7 @@ final class CurvatureFunctionals {
     private static int countThatMatters(double[] weights) {
         double largest = 0;
         int count = 1;
-        for (; count < weights.length && Math.abs(weights[count]) >= 1e-30 * largest; count++) {
+        for (; count < weights.length && Math.abs(weights[count]) >= 1e-20 * largest; count++) {
             largest = weights[count] > largest ? weights[count] : largest;
         }
         return count;

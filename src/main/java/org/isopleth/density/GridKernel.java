@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.isopleth.numerics.Fourier;
+import org.isopleth.numerics.GaussianSpectrum;
 import org.isopleth.numerics.GridTransform;
 import org.isopleth.numerics.VectorOps;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,12 @@ public final class GridKernel {
     private final Direction y;
     private final @Nullable MaskShares shape;
     private final GridTransform transform;
-    private final double[] window;
+    private final double correlation;
+
+    /** If the kernel is wide enough, its spectrum comes from this formula. Otherwise the window is transformed. */
+    private final @Nullable GaussianSpectrum formula;
+
+    private double[] window = {};
     private final Map<Power, double[][]> spectra = new HashMap<>();
     private final Map<Power, double[][]> maskMoments = new HashMap<>();
     private double[][] maskSpectrum = {};
@@ -41,14 +47,19 @@ public final class GridKernel {
 
     /** One axis, with the kernel's sd and reach in cells. */
     private record Direction(GridAxis axis, double sd, int reach, int padded) {
-        static Direction of(GridAxis axis, double width, boolean masked) {
-            double sd = SD_PER_WIDTH * width / axis.step();
+        static Direction of(GridAxis axis, double width, boolean masked, boolean byFormula) {
+            double sd = sdOf(axis, width);
             int reach = (int) Math.min(Math.ceil(REACH_IN_SD * sd), axis.cells());
             // A shaped mask is not zero off the grid, so each end needs a margin of its own.
+            int margin = byFormula ? (int) Math.ceil(GaussianSpectrum.REACH_IN_SD * sd) : (masked ? 2 : 1) * reach;
             int padded = axis.kind() == GridAxis.Kind.PERIODIC || axis.size() == 1
                     ? axis.cells()
-                    : Fourier.fastSize(axis.cells() + (masked ? 2 : 1) * reach);
+                    : Fourier.fastSize(axis.cells() + margin);
             return new Direction(axis, sd, reach, padded);
+        }
+
+        static double sdOf(GridAxis axis, double width) {
+            return SD_PER_WIDTH * width / axis.step();
         }
 
         double inSd(int offset) {
@@ -63,11 +74,15 @@ public final class GridKernel {
 
     public GridKernel(GridAxis xAxis, GridAxis yAxis, Bandwidth bandwidth, PriorMask mask) {
         boolean masked = !mask.equals(PriorMask.EVERYWHERE);
-        x = Direction.of(xAxis, bandwidth.x(), masked);
-        y = Direction.of(yAxis, bandwidth.y(), masked);
+        correlation = bandwidth.correlation();
+        var gaussian = new GaussianSpectrum(
+                Direction.sdOf(xAxis, bandwidth.x()), Direction.sdOf(yAxis, bandwidth.y()), correlation);
+        boolean byFormula = !masked && gaussian.isResolved() && gaussian.fitsIn(xAxis.cells(), yAxis.cells());
+        formula = byFormula ? gaussian : null;
+        x = Direction.of(xAxis, bandwidth.x(), masked, byFormula);
+        y = Direction.of(yAxis, bandwidth.y(), masked, byFormula);
         shape = masked ? new MaskShares(mask, xAxis, yAxis, x.reach, y.reach) : null;
-        transform = GridTransform.of(x.padded, y.padded);
-        window = sampleGaussian(bandwidth.correlation());
+        transform = byFormula ? gaussian.transform(x.padded, y.padded) : GridTransform.of(x.padded, y.padded);
     }
 
     boolean hasBoundary() {
@@ -84,7 +99,7 @@ public final class GridKernel {
 
     /** Returns the number of cells whose mean is as noisy as one smoothed cell. */
     public double effectiveCells() {
-        return 1 / Arrays.stream(window).map(weight -> weight * weight).sum();
+        return 1 / Arrays.stream(window()).map(weight -> weight * weight).sum();
     }
 
     public double[][] spectrumOf(double[][] cells) {
@@ -137,37 +152,50 @@ public final class GridKernel {
         return allowed;
     }
 
-    private double[] sampleGaussian(double correlation) {
+    private double[] window() {
+        if (window.length == 0) {
+            window = sampleGaussian();
+        }
+        return window;
+    }
+
+    private double[] sampleGaussian() {
         double[] values = new double[(2 * x.reach + 1) * (2 * y.reach + 1)];
-        int place = 0;
-        for (int j = -y.reach; j <= y.reach; j++) {
-            for (int i = -x.reach; i <= x.reach; i++) {
-                double u = x.inSd(i);
-                double v = y.inSd(j);
-                double squared = (u * u - 2 * correlation * u * v + v * v) / (1 - correlation * correlation);
-                values[place++] = squared < 2 * REACH_IN_SD * REACH_IN_SD ? Math.exp(-squared / 2) : 0;
-            }
+        for (int j = -y.reach; j <= 0; j++) {
+            sampleRow(y.inSd(j), (j + y.reach) * (2 * x.reach + 1), values);
         }
         VectorOps.divide(values, VectorOps.sum(values));
         return values;
+    }
+
+    /** Fills one row of the window, and the opposite row, which is its mirror image. */
+    private void sampleRow(double v, int start, double[] values) {
+        for (int i = -x.reach; i <= x.reach; i++) {
+            double u = x.inSd(i);
+            double squared = (u * u - 2 * correlation * u * v + v * v) / (1 - correlation * correlation);
+            int place = start + x.reach + i;
+            values[place] = squared < 2 * REACH_IN_SD * REACH_IN_SD ? Math.exp(-squared / 2) : 0;
+            values[values.length - 1 - place] = values[place];
+        }
     }
 
     /** Returns the kernel times a power, {@code [row][column]}. */
     private double[][] weighted(Power power) {
         double[] xFactors = new double[2 * x.reach + 1];
         Arrays.setAll(xFactors, index -> Math.pow(x.inSd(index - x.reach), power.x));
-        double[][] rows = new double[2 * y.reach + 1][xFactors.length];
+        double[][] rows = VectorOps.toRows(window(), xFactors.length);
         for (int row = 0; row < rows.length; row++) {
-            double yFactor = Math.pow(y.inSd(row - y.reach), power.y);
-            for (int column = 0; column < xFactors.length; column++) {
-                rows[row][column] = window[row * xFactors.length + column] * xFactors[column] * yFactor;
-            }
+            VectorOps.multiply(rows[row], xFactors, Math.pow(y.inSd(row - y.reach), power.y), rows[row]);
         }
         return rows;
     }
 
     /** A kernel may be wider than a period, and then overlaps itself. */
     private double[][] kernelSpectrum(Power power) {
+        if (formula != null) {
+            // Only a curve or a shaped mask needs higher powers, and neither uses the formula.
+            return formula.timesLinear(x.padded, y.padded, 1 - power.x - power.y, power.x, power.y);
+        }
         double[][] rows = weighted(power);
         double[][] folded = new double[Math.min(rows.length, y.padded)][Math.min(rows[0].length, x.padded)];
         for (int j = 0; j < rows.length; j++) {

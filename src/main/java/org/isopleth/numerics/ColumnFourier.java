@@ -21,7 +21,7 @@ final class ColumnFourier {
     private final double[] sin;
     private final int[] sources;
 
-    /** The half spectrum of real columns: the frequencies from 0 to half their length. */
+    /** The half spectrum of real columns: the frequencies from 0 to half their length, or only the lowest of them. */
     record Half(double[][] re, double[][] im) {}
 
     /** The size must be one that {@link Fourier#fastSize} returns. */
@@ -65,18 +65,22 @@ final class ColumnFourier {
     }
 
     /** Transforms two real arrays at once, as the two parts of one complex array. The results reuse their rows. */
-    List<Half> ofReal(double[][] first, double[][] second, int count) {
+    List<Half> ofReal(double[][] first, double[][] second, int count, int frequencies) {
         forward(first, second, count);
-        for (int k = 1; k < size / 2; k++) {
+        for (int k = 1; k < Math.min(frequencies, size / 2); k++) {
             VectorOps.mix(first[k], first[size - k], count, 0.5, 0.5, -0.5, 0.5);
             VectorOps.mix(second[k], second[size - k], count, 0.5, -0.5, 0.5, 0.5);
         }
-        return halvesIn(first, second);
+        return halvesIn(first, second, frequencies);
     }
 
     /** Inverts {@link #ofReal}, times the size. Fill the half spectra from {@link #halvesIn} first. */
-    void toReal(double[][] first, double[][] second, int count) {
-        for (int k = 1; k < size / 2; k++) {
+    void toReal(double[][] first, double[][] second, int count, int frequencies) {
+        for (int k = frequencies; k <= size - frequencies; k++) {
+            Arrays.fill(first[k], 0, count, 0);
+            Arrays.fill(second[k], 0, count, 0);
+        }
+        for (int k = 1; k < Math.min(frequencies, size / 2); k++) {
             VectorOps.mix(first[k], first[size - k], count, 1, -1, 1, 1);
             VectorOps.mix(second[k], second[size - k], count, 1, 1, -1, 1);
         }
@@ -87,11 +91,11 @@ final class ColumnFourier {
      * Returns the rows that hold the half spectrum of each array. The lowest and highest frequencies are real, and get
      * a spare row of zeros.
      */
-    List<Half> halvesIn(double[][] first, double[][] second) {
+    List<Half> halvesIn(double[][] first, double[][] second, int frequencies) {
         int top = size / 2;
-        Half one = new Half(Arrays.copyOf(first, top + 1), Arrays.copyOf(second, top + 1));
-        Half other = new Half(new double[top + 1][], new double[top + 1][]);
-        for (int k = 0; k <= top; k++) {
+        Half one = new Half(Arrays.copyOf(first, frequencies), Arrays.copyOf(second, frequencies));
+        Half other = new Half(new double[frequencies][], new double[frequencies][]);
+        for (int k = 0; k < frequencies; k++) {
             other.re[k] = second[(size - k) % size];
             other.im[k] = first[(size - k) % size];
             if (k % top == 0) {
@@ -113,7 +117,7 @@ final class ColumnFourier {
             int a = start + k;
             int twiddle = k * (size / length);
             if (radix == 2) {
-                VectorOps.butterfly(re[a], im[a], re[a + part], im[a + part], count, cos[twiddle], sin[twiddle]);
+                butterfly(re, im, count, a, a + part, cos[twiddle], sin[twiddle]);
             } else {
                 combineOdd(re, im, count, a, part, radix, twiddle);
             }
@@ -126,9 +130,7 @@ final class ColumnFourier {
      */
     private void combineOdd(double[][] re, double[][] im, int count, int first, int part, int radix, int twiddle) {
         for (int q = 1; twiddle > 0 && q < radix; q++) {
-            int row = first + q * part;
-            VectorOps.mix(
-                    re[row], im[row], count, cos[q * twiddle], -sin[q * twiddle], sin[q * twiddle], cos[q * twiddle]);
+            rotate(re, im, count, first + q * part, cos[q * twiddle], sin[q * twiddle]);
         }
         joinOpposites(re, im, count, first, part, radix, 1, 0);
         mixOdd(re, count, first, part, radix);
@@ -136,10 +138,39 @@ final class ColumnFourier {
         joinOpposites(re, im, count, first, part, radix, 0, radix == 3 ? -SIN_THIRD : -1);
     }
 
+    /**
+     * (x, y) ← (x + w y, x − w y) for the rows a and b, where w = cos + i sin. The larger of the two is taken out as a
+     * factor, as Linzer and Feig do. If that is the sine, the real and imaginary rows of y change places.
+     */
+    private static void butterfly(double[][] re, double[][] im, int count, int a, int b, double cos, double sin) {
+        if (Math.abs(cos) >= Math.abs(sin)) {
+            VectorOps.butterfly(re[a], im[a], re[b], im[b], count, cos, cos, sin / cos);
+        } else {
+            swapParts(re, im, b);
+            VectorOps.butterfly(re[a], im[a], re[b], im[b], count, -sin, sin, cos / sin);
+        }
+    }
+
+    /** Multiplies a row by cos + i sin. */
+    private static void rotate(double[][] re, double[][] im, int count, int row, double cos, double sin) {
+        if (Math.abs(cos) >= Math.abs(sin)) {
+            VectorOps.mix(re[row], im[row], count, cos, -sin, sin, cos);
+        } else {
+            swapParts(re, im, row);
+            VectorOps.mix(re[row], im[row], count, -sin, cos, cos, sin);
+        }
+    }
+
+    private static void swapParts(double[][] re, double[][] im, int row) {
+        double[] real = re[row];
+        re[row] = im[row];
+        im[row] = real;
+    }
+
     private static void joinOpposites(
             double[][] re, double[][] im, int count, int first, int part, int radix, double cos, double sin) {
         for (int a = first + part, b = first + (radix - 1) * part; a < b; a += part, b -= part) {
-            VectorOps.butterfly(re[a], im[a], re[b], im[b], count, cos, sin);
+            butterfly(re, im, count, a, b, cos, sin);
         }
     }
 

@@ -41,7 +41,7 @@ public final class CosineTransform {
             left[index] = Arrays.copyOfRange(grid[j], 0, VectorOps.aligned(half));
             right[index] = Arrays.copyOfRange(grid[j], half, half + VectorOps.aligned(half));
         }
-        List<ColumnFourier.Half> halves = new ColumnFourier(size).ofReal(left, right, half);
+        List<ColumnFourier.Half> halves = new ColumnFourier(size).ofReal(left, right, half, size / 2 + 1);
         return List.of(cosines(halves.get(0), size), cosines(halves.get(1), size));
     }
 

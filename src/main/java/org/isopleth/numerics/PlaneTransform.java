@@ -8,7 +8,7 @@ import org.isopleth.core.ParallelTasks;
  * The Fourier transform of two-dimensional grids.
  *
  * <p>A spectrum has a row of real parts for each x frequency, and then as many rows of imaginary parts. Each row holds
- * the y frequencies from 0 to half the height. Along y, the left and right halves of a grid are transformed together.
+ * the y frequencies from 0, up to half the height at most. Along y, the left and right halves of a grid are transformed together.
  */
 public final class PlaneTransform implements GridTransform {
     private final int width;
@@ -22,10 +22,15 @@ public final class PlaneTransform implements GridTransform {
     private double[][] productIm = {};
 
     public PlaneTransform(int width, int height) {
+        this(width, height, height / 2 + 1);
+    }
+
+    /** Makes a transform that keeps only this many of the lowest y frequencies, and takes the others as 0. */
+    PlaneTransform(int width, int height, int frequencies) {
         ParallelTasks.stopIfCancelled();
         this.width = width;
         this.height = height;
-        frequencies = height / 2 + 1;
+        this.frequencies = frequencies;
         alongX = new ColumnFourier(width);
         alongY = width == height ? alongX : new ColumnFourier(height);
         left = new double[height][VectorOps.aligned(width / 2)];
@@ -48,7 +53,7 @@ public final class PlaneTransform implements GridTransform {
                 Arrays.fill(right[index], 0, half, 0);
             }
         }
-        List<ColumnFourier.Half> halves = alongY.ofReal(left, right, half);
+        List<ColumnFourier.Half> halves = alongY.ofReal(left, right, half, frequencies);
         double[][] re = new double[width][VectorOps.aligned(frequencies)];
         double[][] im = new double[width][VectorOps.aligned(frequencies)];
         for (int side = 0; side < 2; side++) {
@@ -69,24 +74,25 @@ public final class PlaneTransform implements GridTransform {
             productRe = new double[width][VectorOps.aligned(frequencies)];
             productIm = new double[width][VectorOps.aligned(frequencies)];
         }
+        double scale = 1.0 / width / height;
         for (int k = 0; k < width; k++) {
-            VectorOps.multiply(first[k], first[width + k], second[k], second[width + k], productRe[k], productIm[k]);
+            VectorOps.sumOfProducts(first[k], second[k], -1, first[width + k], second[width + k], scale, productRe[k]);
+            VectorOps.sumOfProducts(first[k], second[width + k], 1, first[width + k], second[k], scale, productIm[k]);
         }
         alongX.forward(productIm, productRe, frequencies);
         int half = (columns + 1) / 2;
-        List<ColumnFourier.Half> halves = alongY.halvesIn(left, right);
+        List<ColumnFourier.Half> halves = alongY.halvesIn(left, right, frequencies);
         for (int side = 0; side < 2; side++) {
             VectorOps.transpose(
                     wrappedRows(productRe, side * half, half), halves.get(side).re());
             VectorOps.transpose(
                     wrappedRows(productIm, side * half, half), halves.get(side).im());
         }
-        alongY.toReal(left, right, half);
+        alongY.toReal(left, right, half, frequencies);
         double[][] grid = new double[rows][];
         for (int j = 0; j < rows; j++) {
             grid[j] = Arrays.copyOf(left[j], columns);
             System.arraycopy(right[j], 0, grid[j], half, columns - half);
-            VectorOps.scale(grid[j], 1.0 / width / height);
         }
         return grid;
     }

@@ -3,8 +3,9 @@ package org.isopleth.numerics;
 import java.util.Arrays;
 
 /**
- * Arithmetic on whole arrays, or on their first elements. Java turns a loop into vector instructions only if it is this
- * short and has one index for all its arrays, so the transforms are built from these methods.
+ * Arithmetic on whole arrays, or on their first elements. Java 17 turns a loop into vector instructions only if it is
+ * this short, has one index for all its arrays, and does not multiply one value that it has read by two different
+ * factors. So the transforms are built from these methods.
  */
 public final class VectorOps {
     private VectorOps() {}
@@ -17,21 +18,24 @@ public final class VectorOps {
         return atLeast + Math.floorMod(2 - atLeast, 4);
     }
 
-    /** (x, y) ← (a x + b y, c x + d y). */
+    /** (x, y) ← (a x + b y, c x + d y). To keep rounding small, c must not be much larger than a. */
     static void mix(double[] x, double[] y, int count, double a, double b, double c, double d) {
+        double ofNewX = c / a;
+        double ofY = d - b * ofNewX;
         for (int i = 0; i < count; i++) {
-            double u = x[i];
-            double v = y[i];
-            x[i] = a * u + b * v;
-            y[i] = c * u + d * v;
+            x[i] = a * x[i] + b * y[i];
+            y[i] = ofNewX * x[i] + ofY * y[i];
         }
     }
 
-    /** (x, y) ← (x + w y, x − w y), for complex rows and w = cos + i sin. */
-    static void butterfly(double[] xRe, double[] xIm, double[] yRe, double[] yIm, int count, double cos, double sin) {
+    /** (x, y) ← (x + z, x − z) for complex rows, where z = a (yRe − t yIm) + i b (yIm + t yRe). */
+    static void butterfly(
+            double[] xRe, double[] xIm, double[] yRe, double[] yIm, int count, double a, double b, double t) {
         for (int i = 0; i < count; i++) {
-            double re = yRe[i] * cos - yIm[i] * sin;
-            double im = yRe[i] * sin + yIm[i] * cos;
+            double p = yRe[i];
+            double q = yIm[i];
+            double re = a * (p - t * q);
+            double im = b * (q + t * p);
             double u = xRe[i];
             double v = xIm[i];
             xRe[i] = u + re;
@@ -41,13 +45,11 @@ public final class VectorOps {
         }
     }
 
-    /** (re, im) ← x y, for complex rows. */
-    static void multiply(double[] xRe, double[] xIm, double[] yRe, double[] yIm, double[] re, double[] im) {
-        for (int i = 0; i < re.length; i++) {
-            double real = xRe[i] * yRe[i] - xIm[i] * yIm[i];
-            double imaginary = xRe[i] * yIm[i] + xIm[i] * yRe[i];
-            re[i] = real;
-            im[i] = imaginary;
+    /** sums ← factor (a x + sign b y), element by element. */
+    static void sumOfProducts(
+            double[] a, double[] x, double sign, double[] b, double[] y, double factor, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = factor * (a[i] * x[i] + sign * b[i] * y[i]);
         }
     }
 

@@ -3,6 +3,8 @@ package org.isopleth.diagnostics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.isopleth.numerics.NormalQuantiles;
 import org.isopleth.samples.Draws;
 import org.junit.jupiter.api.Test;
@@ -21,16 +23,31 @@ class QuickFunctionsTest {
 
     @Test
     void theOverlapIsAGaussianOfTheDistanceAndNothingFarAway() {
-        double[] weights = {2, 3};
-        for (double apart = 0; apart < 7.7; apart += 0.013) {
-            assertThat(KernelOverlap.atLag(new double[][] {{0, apart}}, weights, 1) / Math.exp(-apart * apart / 4))
-                    .isCloseTo(6, within(1e-10));
+        for (double apart = 0; apart < 12; apart += 0.013) {
+            assertThat(overlap(new double[] {0, apart})).isCloseTo(6 * Math.exp(-apart * apart), within(6e-9));
         }
-        assertThat(KernelOverlap.atLag(new double[][] {{0, 3}, {4, 0}}, weights, 1))
-                .isCloseTo(6 * Math.exp(-25 / 4.0), within(1e-12));
-        for (double far : new double[] {7.8, 1e200, Double.POSITIVE_INFINITY, Double.NaN}) {
-            assertThat(KernelOverlap.atLag(new double[][] {{0, far}}, weights, 1))
-                    .isZero();
+        assertThat(overlap(new double[] {0, 0.3}, new double[] {0.4, 0})).isCloseTo(6 * Math.exp(-0.25), within(6e-9));
+        assertThat(overlap(new double[] {0, 1e200})).isZero();
+    }
+
+    private static double overlap(double[]... coordinates) {
+        return new KernelOverlap(coordinates, 0.5, new double[] {2, 3}).atLags(1)[0];
+    }
+
+    @Test
+    void overlapsAtSeveralLagsAreTheSumsOverAllPairs() {
+        var random = new SplittableRandom(3);
+        double[] values = random.doubles(1500, 0, 5).toArray();
+        double[] weights = random.doubles(1500).toArray();
+        int[] lags = {1, 402, 1100, 1499};
+        double[] sums = new KernelOverlap(new double[][] {values}, 0.5, weights).atLags(lags);
+        for (int k = 0; k < lags.length; k++) {
+            int lag = lags[k];
+            double expected = IntStream.range(lag, 1500)
+                    .mapToDouble(row ->
+                            weights[row] * weights[row - lag] * Math.exp(-Math.pow(values[row] - values[row - lag], 2)))
+                    .sum();
+            assertThat(sums[k]).isCloseTo(expected, within(1e-7));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ import org.isopleth.samples.PriorRange;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.LimitSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The analysis settings that a user has given, as an immutable value. Names match without regard to case, and each
@@ -43,6 +45,11 @@ public final class Settings {
     public static final Settings STANDARD = DEFAULTS.withEstimator(EstimatorChoice.STANDARD);
 
     private final Map<String, String> given;
+
+    /** The keys of all cached results are made from these, so each is parsed only once. */
+    private final Map<Setting, Double> numbers = new ConcurrentHashMap<>();
+
+    private volatile @Nullable EstimatorChoice estimator;
 
     private record Known(String key, Consumer<String> check) {}
 
@@ -136,7 +143,7 @@ public final class Settings {
     }
 
     public double number(Setting setting) {
-        return SettingParsers.number(text(setting));
+        return numbers.computeIfAbsent(setting, unparsed -> SettingParsers.number(text(unparsed)));
     }
 
     public List<Double> levels() {
@@ -152,7 +159,12 @@ public final class Settings {
     }
 
     public EstimatorChoice estimator() {
-        return SettingParsers.estimator(text(Setting.ESTIMATOR));
+        EstimatorChoice choice = estimator;
+        if (choice == null) {
+            choice = SettingParsers.estimator(text(Setting.ESTIMATOR));
+            estimator = choice;
+        }
+        return choice;
     }
 
     public Settings withEstimator(EstimatorChoice choice) {

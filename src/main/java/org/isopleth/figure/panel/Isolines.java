@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -23,7 +24,22 @@ public final class Isolines {
     public record Section(List<Coordinate> points, boolean alongEdge) {}
 
     /** The side of a cell from a point inside the region to one outside. */
-    private record Crossing(int insideI, int insideJ, int outsideI, int outsideJ) {}
+    private record Crossing(int insideI, int insideJ, int outsideI, int outsideJ) {
+        // A record's own methods are slow until Java has optimised them, and a figure has many thousands of these.
+        @Override
+        public int hashCode() {
+            return 4099 * (insideJ + outsideJ) + insideI + outsideI;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Crossing other
+                    && insideI == other.insideI
+                    && insideJ == other.insideJ
+                    && outsideI == other.outsideI
+                    && outsideJ == other.outsideJ;
+        }
+    }
 
     private record Step(Crossing to, boolean alongEdge) {}
 
