@@ -3,6 +3,7 @@ package org.isopleth.drawing;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.apache.pdfbox.filter.Filter;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -11,6 +12,11 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /** Writes a drawing as a PDF of one vector page, exactly the size of the drawing. */
 final class PdfWriter {
+    static {
+        // PDFBox has no other way to set the level. This one is three times as fast as the default, for 5% more bytes.
+        System.setProperty(Filter.SYSPROP_DEFLATELEVEL, "4");
+    }
+
     private PdfWriter() {}
 
     static void write(Drawing drawing, String note, OutputStream out) throws IOException {

@@ -20,7 +20,6 @@ import org.isopleth.report.table.TableStyle;
 import org.isopleth.samples.Run;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
-import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.table.TableLook;
@@ -62,22 +61,10 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
         return prepareLayout(open).thenApplyAsync(done -> Figure.of(open), tasks);
     }
 
-    /** Estimates in parallel what the layout will read. Most figures need only densities, and no limits. */
+    /** Estimates in parallel what the layout will read. */
     public CompletableFuture<?> prepareLayout(OpenedSpec open) {
-        boolean needsLimits =
-                !open.spec().kind().hasDensities() || open.spec().options().get(FigureOptions.TITLES);
         return CompletableFuture.runAsync(open::requireDrawable, tasks)
-                .thenCompose(done -> forEachVarying(
-                        open, open.parameters(), needsLimits ? Posterior::summary : FigureTasks::estimate));
-    }
-
-    private static void estimate(Posterior dataset, String name) {
-        try {
-            dataset.density(name);
-            dataset.warnings(name);
-        } catch (BadInputException toldByTheLayout) {
-            // The figure is drawn without it, and has a warning.
-        }
+                .thenCompose(done -> forEachVarying(open, open.parameters(), open::estimateForFigure));
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenedSpec open) {

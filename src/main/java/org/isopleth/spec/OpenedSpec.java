@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -244,15 +245,32 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         estimate(names, Posterior::summary);
     }
 
-    /** Does the same for the figure, which needs no errors of the limits. */
+    /** Does the same for what the layout of the figure reads. */
     public void estimateForFigure() {
-        estimate(parameters(), Posterior::limits);
+        estimate(parameters(), this::estimateForFigure);
     }
 
-    private void estimate(List<String> names, BiFunction<Posterior, String, ?> result) {
+    /** Most figures need only a parameter's density, and not its limits. */
+    public void estimateForFigure(Posterior dataset, String name) {
+        if (!spec.kind().hasDensities() || spec.options().get(FigureOptions.TITLES)) {
+            dataset.limits(name);
+        }
+        try {
+            dataset.density(name);
+            dataset.warnings(name);
+        } catch (BadInputException toldByTheLayout) {
+            // The figure is drawn without it, and has a warning.
+        }
+    }
+
+    private void estimate(List<String> names, BiConsumer<Posterior, String> step) {
         requireKnown(names);
-        datasets.forEach(
-                run -> ParallelTasks.map(names.stream().filter(run::varies).toList(), name -> result.apply(run, name)));
+        for (Posterior run : datasets) {
+            ParallelTasks.map(names.stream().filter(run::varies).toList(), name -> {
+                step.accept(run, name);
+                return name;
+            });
+        }
     }
 
     /** Returns the request for a report on the first two datasets. With no names given, it has those of the spec, if any. */
