@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
@@ -61,13 +62,15 @@ class FigureRoutes {
         OpenedSpec open = opened(request, work);
         Figure figure = request.await(work.layOut(open));
         List<Figure.Panel> panels = request.await(work.draw(figure, (index, panel) -> {}));
+        // The file is written by one thread, so the other cores test the runs meanwhile.
+        CompletableFuture<List<String>> ofRuns = CompletableFuture.supplyAsync(open::runWarnings, request.tasks());
         byte[] file = request.compute(() -> image.map(each -> figure.export(panels, each, work.portable(open)))
                 .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         Stream<Warning> warnings =
                 Stream.concat(figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream()));
         send(
                 response,
-                request.compute(() -> all(open, warnings)),
+                all(request.await(ofRuns), warnings),
                 image.map(ImageFormat::mediaType).orElse("text/csv;charset=UTF-8"),
                 file);
     }
@@ -123,7 +126,7 @@ class FigureRoutes {
                         leftOut,
                         table.warnings().stream())
                 .flatMap(Function.identity());
-        return new Tabulated(table, request.compute(() -> all(open, warnings)));
+        return new Tabulated(table, request.compute(() -> all(open.runWarnings(), warnings)));
     }
 
     /** Opens the datasets, and refuses a parameter that none of them has. */
@@ -134,8 +137,8 @@ class FigureRoutes {
     }
 
     /** Puts the warnings on whole runs before those of the figure or the table. */
-    private static List<String> all(OpenedSpec open, Stream<Warning> own) {
-        return Stream.concat(open.runWarnings().stream(), Warning.texts(own)).toList();
+    private static List<String> all(List<String> ofRuns, Stream<Warning> own) {
+        return Stream.concat(ofRuns.stream(), Warning.texts(own)).toList();
     }
 
     private static void send(HttpServletResponse response, List<String> warnings, String type, byte[] file)

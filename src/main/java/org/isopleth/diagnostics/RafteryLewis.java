@@ -2,7 +2,6 @@ package org.isopleth.diagnostics;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.isopleth.samples.WeightedQuantiles;
@@ -26,8 +25,8 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
      */
     public static Optional<RafteryLewis> of(double[] values, double[] repeats, double level) {
         double[] limits = WeightedQuantiles.of(values, repeats, (1 - level) / 2, (1 + level) / 2);
-        return Stream.<IntPredicate>of(row -> values[row] <= limits[0], row -> values[row] >= limits[1])
-                .flatMap(isBeyond -> of(endsOfRuns(repeats, isBeyond)).stream())
+        return Stream.of(endsOfRuns(values, repeats, 1, limits[0]), endsOfRuns(values, repeats, -1, limits[1]))
+                .flatMap(ends -> of(ends).stream())
                 .reduce(RafteryLewis::worst);
     }
 
@@ -38,17 +37,24 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
                 Math.max(burnIn, other.burnIn));
     }
 
-    /** Returns the steps at which the sequence changes, and then its length. The repeated steps are never stored. */
-    private static long[] endsOfRuns(double[] repeats, IntPredicate isBeyond) {
+    /**
+     * Returns the steps at which the sequence changes, and then its length. The repeated steps are never stored.
+     *
+     * @param sign 1 if a value is beyond the limit when it is at or below it, and −1 when it is at or above it
+     */
+    private static long[] endsOfRuns(double[] values, double[] repeats, double sign, double limit) {
         LongStream.Builder ends = LongStream.builder();
-        long step = 0;
+        double edge = sign * limit;
+        boolean beyond = sign * values[0] <= edge;
+        double step = 0;
         for (int row = 0; row < repeats.length; row++) {
-            step += (long) repeats[row];
-            if (row + 1 == repeats.length || isBeyond.test(row) != isBeyond.test(row + 1)) {
-                ends.add(step);
+            if (sign * values[row] <= edge != beyond) {
+                ends.add((long) step);
+                beyond = !beyond;
             }
+            step += repeats[row];
         }
-        return ends.build().toArray();
+        return ends.add((long) step).build().toArray();
     }
 
     private static Optional<RafteryLewis> of(long[] ends) {
@@ -58,7 +64,7 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
             double[] triples = triples(ends, thin);
             double[] pairs = new double[4];
             Arrays.setAll(pairs, pair -> triples[pair] + triples[4 + pair]);
-            double logCount = Math.log(Arrays.stream(pairs).sum());
+            double logCount = Math.log(pairs[0] + pairs[1] + pairs[2] + pairs[3]);
             if (markovThin == 0) {
                 if (pairs[1] == 0 || pairs[2] == 0) {
                     return Optional.empty();
@@ -104,10 +110,11 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
     }
 
     private static double sumOfNLogN(double... counts) {
-        return Arrays.stream(counts)
-                .filter(count -> count > 0)
-                .map(count -> count * Math.log(count))
-                .sum();
+        double sum = 0;
+        for (double count : counts) {
+            sum += count > 0 ? count * Math.log(count) : 0;
+        }
+        return sum;
     }
 
     /** Returns the burn-in of a two-state Markov chain, given the probabilities of leaving each state. */

@@ -48,7 +48,7 @@ public final class SplitChains {
     private final double steps;
     private final double longest;
     private final double[] weights;
-    private final StepWeight stepWeight;
+    private final double[] stepsOfRows;
     private final double maxEffective;
 
     public SplitChains(double[] weights, int[] chainStarts, StepWeight stepWeight) {
@@ -58,7 +58,7 @@ public final class SplitChains {
         steps = halves.stream().mapToDouble(ChainSegment::steps).sum();
         longest = halves.stream().mapToDouble(ChainSegment::steps).max().orElse(0);
         this.weights = weights;
-        this.stepWeight = stepWeight;
+        stepsOfRows = stepWeight.stepsIn(weights);
         // The paper's cap, S log₁₀ S, where S counts effective rows: one row that holds all the weight shows no
         // variance.
         double byWeights = EffectiveSamples.ofIndependent(weights);
@@ -66,7 +66,7 @@ public final class SplitChains {
     }
 
     double[] stepsOfRows() {
-        return stepWeight.stepsIn(weights);
+        return stepsOfRows;
     }
 
     boolean isEmpty() {

@@ -1,5 +1,7 @@
 package org.isopleth.numerics;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.dct.DoubleDCT_1D;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
@@ -11,10 +13,15 @@ public final class Fourier {
         ConcurrencyUtils.setNumberOfThreads(1);
     }
 
+    /** Up to this size, making a transform takes longer than using it, so each is kept. Threads can share one. */
+    private static final int MAX_KEPT_SIZE = 4096;
+
+    private static final Map<Integer, DoubleFFT_1D> TRANSFORMS = new ConcurrentHashMap<>();
+
     private Fourier() {}
 
     public static DoubleFFT_1D transform(int size) {
-        return new DoubleFFT_1D(size);
+        return size > MAX_KEPT_SIZE ? new DoubleFFT_1D(size) : TRANSFORMS.computeIfAbsent(size, DoubleFFT_1D::new);
     }
 
     public static DoubleDCT_1D cosineTransform(int size) {

@@ -76,7 +76,7 @@ public final class EffectiveSizes {
                 weights, context.samples().chainStarts(), context.columns().stepWeight());
         return weights == context.samples().weights()
                 ? context.cached(
-                        context.run().name(), new SplitChainsKey(context.rowsKey()), compute, 2L * weights.length)
+                        context.run().name(), new SplitChainsKey(context.rowsKey()), compute, 3L * weights.length)
                 : compute.get();
     }
 }

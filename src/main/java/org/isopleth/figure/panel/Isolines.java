@@ -66,9 +66,7 @@ public final class Isolines {
             lower = upper;
             upper = spare;
             tracer.markInside(j + 1, upper);
-            for (int i = nextCrossed(lower, upper, 0); i >= 0; i = nextCrossed(lower, upper, i + 1)) {
-                tracer.addSteps(i - 1, j);
-            }
+            tracer.addStepsBetween(lower, upper, j);
         }
         List<List<Section>> rings = new ArrayList<>();
         while (!tracer.steps.isEmpty()) {
@@ -90,14 +88,22 @@ public final class Isolines {
         }
     }
 
-    /** Returns the next cell that has corners both inside and outside, or -1. */
-    private static int nextCrossed(byte[] lower, byte[] upper, int from) {
-        for (int i = from; i + 1 < lower.length; i++) {
-            if (((lower[i] + upper[i] + lower[i + 1] + upper[i + 1]) & 3) != 0) {
-                return i;
+    /** Adds the steps of each cell in a row that has corners both inside and outside. */
+    private void addStepsBetween(byte[] lower, byte[] upper, int j) {
+        for (int i = 0; i < lower.length - 1; i++) {
+            if (lower[i] == upper[i]) {
+                int same = Math.min(runLength(lower, i), runLength(upper, i));
+                i += same - 1;
+            }
+            if (i < lower.length - 1) {
+                addSteps(i - 1, j);
             }
         }
-        return -1;
+    }
+
+    private static int runLength(byte[] marks, int from) {
+        int change = Arrays.mismatch(marks, from, marks.length - 1, marks, from + 1, marks.length);
+        return change < 0 ? marks.length - from : change + 1;
     }
 
     /** Joins each side where a walk round the cell leaves the region to the next where it comes back. */
