@@ -1,8 +1,13 @@
 package org.isopleth.launch;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Decides whether a command runs in a second JVM, and builds its command line. docs/evidence/speed.md explains the options. */
@@ -27,21 +32,9 @@ final class CommandJvm {
             // Java 24 and later would warn the user of how the library that unpacks Zstandard and Snappy reads memory.
             "-Dsun.misc.unsafe.memory.access=allow",
             "-XX:+UseSerialGC",
-            "-XX:+UseTransparentHugePages",
-            "-XX:FreqInlineSize=40",
-            "-XX:InlineSmallCode=400",
-            // Only what has run for about as long as optimising it would take is optimised.
-            "-XX:Tier4InvocationThreshold=500000",
-            "-XX:Tier4MinInvocationThreshold=2",
-            "-XX:Tier4CompileThreshold=3000000",
-            "-XX:Tier4BackEdgeThreshold=6000000",
-            // Until then it runs without counting every branch and call.
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-C1ProfileBranches",
-            "-XX:-C1ProfileCalls",
-            "-XX:-C1ProfileVirtualCalls",
-            "-XX:-C1ProfileInlinedCalls",
-            "-XX:-C1ProfileCheckcasts");
+            "-XX:+UseTransparentHugePages");
+
+    private static final int HEADER_BYTES = 4096;
 
     private CommandJvm() {}
 
@@ -61,7 +54,7 @@ final class CommandJvm {
     }
 
     /** A program waits for its private server to start, as a user waits for a command. */
-    private static boolean isPrivateServer(List<String> words) {
+    static boolean isPrivateServer(List<String> words) {
         return words.indexOf("serve") == 0 && words.contains("--private");
     }
 
@@ -78,16 +71,18 @@ final class CommandJvm {
         return true;
     }
 
-    static List<String> command(String java, List<String> options, String classPath, List<String> words) {
+    static List<String> command(
+            String java, List<String> options, Optional<File> directives, String classPath, List<String> words) {
         List<String> command = new ArrayList<>(List.of(java));
         command.addAll(OPTIONS);
+        command.addAll(CommandCompiler.options(directives));
         if (isPrivateServer(words)) {
             // A server loads three times as many classes as a command, and all are from the one trusted jar.
             command.add("-XX:-BytecodeVerificationRemote");
         } else if (classPath.endsWith(".jar")) {
             // Java checks that the class archive was made from this jar, and otherwise ignores it.
             var archive = new File(classPath.substring(0, classPath.length() - "jar".length()) + "jsa");
-            if (archive.isFile()) {
+            if (isMadeByThisJava(archive)) {
                 command.add("-XX:SharedArchiveFile=" + archive);
             }
         }
@@ -103,5 +98,15 @@ final class CommandJvm {
             command.add(CommandProcess.encoded(word));
         }
         return command;
+    }
+
+    /** The archive of another Java would switch off the JDK's own archive too. Its header names the Java that made it. */
+    static boolean isMadeByThisJava(File archive) {
+        try (InputStream in = new FileInputStream(archive)) {
+            return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1)
+                    .contains("(" + System.getProperty("java.vm.version") + ")");
+        } catch (IOException absent) {
+            return false;
+        }
     }
 }

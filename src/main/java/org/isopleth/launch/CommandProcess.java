@@ -1,5 +1,6 @@
 package org.isopleth.launch;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
@@ -16,6 +17,11 @@ public final class CommandProcess {
     private CommandProcess() {}
 
     public static void main(String[] args) {
+        String directives = System.getProperty(CommandCompiler.DIRECTIVES);
+        if (directives != null) {
+            // Java has read the file, and a launcher that is killed could not delete it.
+            new File(directives).delete();
+        }
         Thread watch = new Thread(CommandProcess::endWithLauncher, "launcher watch");
         watch.setDaemon(true);
         watch.start();

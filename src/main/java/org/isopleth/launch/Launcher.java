@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.isopleth.cli.Main;
 
@@ -21,20 +23,37 @@ public final class Launcher {
         if (CommandJvm.shouldRun(words)) {
             List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
             if (CommandJvm.canInherit(options)) {
-                try {
-                    System.exit(start(options, words).waitFor());
-                } catch (IOException cannotStart) {
-                    // The command still works in this JVM, only more slowly.
+                OptionalInt status = runInSecondJvm(options, words);
+                if (status.isPresent()) {
+                    System.exit(status.getAsInt());
                 }
             }
         }
         Main.main(args);
     }
 
-    private static Process start(List<String> options, List<String> words) throws IOException {
+    /** Returns the command's exit status, or empty if no second JVM can be started. */
+    private static OptionalInt runInSecondJvm(List<String> options, List<String> words) throws InterruptedException {
+        // A private server may run for hours, and has the directives of any server.
+        Optional<File> directives =
+                CommandJvm.isPrivateServer(words) ? Optional.empty() : CommandCompiler.writeDirectives();
+        try {
+            return OptionalInt.of(start(options, directives, words).waitFor());
+        } catch (IOException cannotStart) {
+            // The command still works in this JVM, only more slowly.
+            return OptionalInt.empty();
+        } finally {
+            if (directives.isPresent()) {
+                directives.get().delete();
+            }
+        }
+    }
+
+    private static Process start(List<String> options, Optional<File> directives, List<String> words)
+            throws IOException {
         String java = new File(System.getProperty("java.home"), "bin/java").getPath();
-        var builder =
-                new ProcessBuilder(CommandJvm.command(java, options, System.getProperty("java.class.path"), words));
+        var builder = new ProcessBuilder(
+                CommandJvm.command(java, options, directives, System.getProperty("java.class.path"), words));
         // The options in these variables are already on the command line.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder.inheritIO().start();

@@ -57,7 +57,9 @@ public record StatsReport(
                         .distinct()
                         .toList();
         chosen.forEach(analysis::parameter);
-        List<ParameterSummary> summaries = ParallelTasks.map(chosen, analysis::summary);
+        // Parts of the convergence tests use one core only, so they run while the limits keep the others busy.
+        List<ParameterSummary> summaries = ParallelTasks.alongside(
+                analysis.convergence()::outcome, () -> ParallelTasks.map(chosen, analysis::summary));
         return new StatsReport(
                 analysis.overview(),
                 analysis.settings().intervalRule(),

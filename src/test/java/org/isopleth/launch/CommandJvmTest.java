@@ -2,9 +2,14 @@ package org.isopleth.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.report.catalog.ReportTypes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,7 +33,8 @@ class CommandJvmTest {
     void passesOnMemoryAndPropertiesAndGivesWayToAnyOtherOption() {
         List<String> own = List.of("-Xmx16g", "-Duser.language=de", "-XX:MaxRAMPercentage=70");
         assertThat(CommandJvm.canInherit(own)).isTrue();
-        assertThat(CommandJvm.command("java", own, "isopleth.jar", List.of())).containsSequence(own);
+        assertThat(CommandJvm.command("java", own, Optional.empty(), "isopleth.jar", List.of()))
+                .containsSequence(own);
         assertThat(CommandJvm.canInherit(List.of("-Xmx16g", "-XX:+UseG1GC"))).isFalse();
     }
 
@@ -42,5 +48,34 @@ class CommandJvmTest {
     @Test
     void takesEveryReport() {
         assertThat(ReportTypes.ALL).allMatch(report -> CommandJvm.shouldRun(List.of(report.name())));
+    }
+
+    @Test
+    void onlyAnArchiveOfThisJavaIsUsed(@TempDir Path folder) throws IOException {
+        Path own = Files.writeString(
+                folder.resolve("own.jsa"), "\0VM (" + System.getProperty("java.vm.version") + ") for");
+        Path other = Files.writeString(folder.resolve("other.jsa"), "\0VM (11.0.2+9) for");
+        assertThat(CommandJvm.isMadeByThisJava(own.toFile())).isTrue();
+        assertThat(CommandJvm.isMadeByThisJava(other.toFile())).isFalse();
+        assertThat(CommandJvm.isMadeByThisJava(folder.resolve("none.jsa").toFile()))
+                .isFalse();
+    }
+
+    /** A method that is renamed would silently lose its optimisation. */
+    @Test
+    void theDirectivesNameCodeThatExists() throws Exception {
+        for (String pattern : CommandCompiler.OPTIMISED) {
+            String type = pattern.substring(0, pattern.indexOf('.')).replace("*", "");
+            String method = pattern.substring(pattern.indexOf('.') + 1);
+            if (!type.endsWith("/")) {
+                assertThat(Class.forName(type.replace('/', '.')).getDeclaredMethods())
+                        .as(pattern)
+                        .anyMatch(each -> method.equals("*") || each.getName().equals(method));
+            } else if (!type.startsWith("sun/")) {
+                assertThat(getClass().getClassLoader().getResource(type))
+                        .as(pattern)
+                        .isNotNull();
+            }
+        }
     }
 }
