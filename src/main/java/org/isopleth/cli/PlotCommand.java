@@ -1,6 +1,5 @@
 package org.isopleth.cli;
 
-import java.awt.Color;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,13 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
-import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ParallelTasks;
-import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.drawing.PaintedShape;
-import org.isopleth.drawing.Typesetter;
 import org.isopleth.figure.Figure;
 import org.isopleth.figure.panel.BrushedSamples;
 import org.isopleth.spec.FigureOptions;
@@ -38,7 +33,6 @@ final class PlotCommand {
         if (folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException(name + " cannot be written: there is no folder " + folder);
         }
-        format.ifPresent(PlotCommand::prepareInBackground);
         SpecArguments runs = new SpecArguments(arguments, console::warn);
         OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
         open.requireDrawable();
@@ -58,17 +52,6 @@ final class PlotCommand {
         runs.describe(open, console.err());
         warnings(figure, panels).forEach(console::warn);
         SpecArguments.offerUndo(open, open.parameters(), console.err());
-    }
-
-    /** Loading the fonts and the writer of a format takes a third of a second, so it is done while the runs are read. */
-    private static void prepareInBackground(ImageFormat format) {
-        Runnable drawLetter = () -> {
-            PaintedShape letter = PaintedShape.fill(Typesetter.math("x_1").outline(), Color.BLACK);
-            format.render(new Drawing(1, 1, letter::paint));
-        };
-        BackgroundThreads.daemons("isopleth-fonts")
-                .newThread(() -> BackgroundThreads.runLogged(drawLetter))
-                .start();
     }
 
     static List<Figure.Panel> panels(Figure figure) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import org.isopleth.cli.Main;
 
@@ -25,7 +26,11 @@ public final class CommandProcess {
         Thread watch = new Thread(CommandProcess::endWithLauncher, "launcher watch");
         watch.setDaemon(true);
         watch.start();
-        Main.main(Arrays.stream(args).map(CommandProcess::decoded).toArray(String[]::new));
+        String[] words = Arrays.stream(args).map(CommandProcess::decoded).toArray(String[]::new);
+        // Fonts must not be loaded before this is set.
+        System.setProperty("java.awt.headless", "true");
+        WarmUp.startFor(List.of(words));
+        Main.main(words);
     }
 
     /** Encodes an argument, so that no locale and no system's quoting can change it. */

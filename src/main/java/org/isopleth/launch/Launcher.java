@@ -1,8 +1,12 @@
 package org.isopleth.launch;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,12 +20,17 @@ import org.isopleth.cli.Main;
  * <p>This code delays every command, so it has no lambdas or streams, which are slow on first use.
  */
 public final class Launcher {
+    private static final Set<String> OPTION_VARIABLES =
+            Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
     private Launcher() {}
 
     public static void main(String[] args) throws InterruptedException {
         List<String> words = List.of(args);
         if (CommandJvm.shouldRun(words)) {
-            List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
+            List<String> options = hasNoOptions()
+                    ? List.of()
+                    : ManagementFactory.getRuntimeMXBean().getInputArguments();
             if (CommandJvm.canInherit(options)) {
                 OptionalInt status = runInSecondJvm(options, words);
                 if (status.isPresent()) {
@@ -30,6 +39,19 @@ public final class Launcher {
             }
         }
         Main.main(args);
+    }
+
+    /** Returns true if Linux shows that this JVM was given no options. Asking the JVM itself takes 30 ms longer. */
+    private static boolean hasNoOptions() {
+        if (!Collections.disjoint(OPTION_VARIABLES, System.getenv().keySet())) {
+            return false;
+        }
+        try (InputStream in = new FileInputStream("/proc/self/cmdline")) {
+            String line = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+            return line.startsWith("-jar\0", line.indexOf(0) + 1);
+        } catch (IOException notLinux) {
+            return false;
+        }
     }
 
     /** Returns the command's exit status, or empty if no second JVM can be started. */
@@ -55,7 +77,7 @@ public final class Launcher {
         var builder = new ProcessBuilder(
                 CommandJvm.command(java, options, directives, System.getProperty("java.class.path"), words));
         // The options in these variables are already on the command line.
-        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().keySet().removeAll(OPTION_VARIABLES);
         return builder.inheritIO().start();
     }
 }

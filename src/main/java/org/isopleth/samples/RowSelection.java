@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
+import org.isopleth.numerics.VectorOps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +39,10 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
                             : run.name() + ": a burn-in of " + describe(burnIn) + " leaves no sample with any weight");
         }
         double[] minusLogPosterior = cool == 1 ? all.minusLogPosterior() : cool(run, weights);
-        double heaviest = Arrays.stream(weights).max().orElseThrow();
+        double heaviest = VectorOps.max(new double[][] {weights});
         // A power of two, so that sums of integer weights stay exact.
         int exponent = Math.getExponent(heaviest);
-        for (int row = 0; row < weights.length; row++) {
-            weights[row] = weights[row] / heaviest < minWeightRatio ? 0 : Math.scalb(weights[row], -exponent);
-        }
+        rescale(weights, heaviest, Math.scalb(1.0, -exponent));
         Samples kept = all.withWeights(weights, minusLogPosterior).keepRows(row -> weights[row] > 0);
         List<Integer> numbers = run.chainNumbers();
         int[] lengths = all.chainLengths();
@@ -51,6 +50,12 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
                 .mapToObj(chain -> new Chain(numbers.get(chain), lengths[chain], rowsCut(burnIn, lengths[chain])))
                 .toList();
         return new Selected(kept, chains, Math.scalb(1.0, exponent), burnIn, List.copyOf(warnings));
+    }
+
+    private void rescale(double[] weights, double heaviest, double factor) {
+        for (int row = 0; row < weights.length; row++) {
+            weights[row] = weights[row] / heaviest < minWeightRatio ? 0 : weights[row] * factor;
+        }
     }
 
     /** Returns a burn-in in words: "30%", "500 rows" or "none". */

@@ -213,7 +213,7 @@ public final class Samples {
 
     /** Returns the rows that pass the test. At least one must pass. Chains left empty are dropped. */
     public Samples keepRows(IntPredicate passes) {
-        int[] kept = IntStream.range(0, rows()).filter(passes).toArray();
+        int[] kept = rowsThatPass(passes);
         if (kept.length == rows()) {
             return this;
         }
@@ -243,6 +243,17 @@ public final class Samples {
                                 Arrays.stream(kept)
                                         .map(row -> nesting.pointOfRow[row])
                                         .toArray()));
+    }
+
+    private int[] rowsThatPass(IntPredicate passes) {
+        int[] kept = new int[rows()];
+        int count = 0;
+        for (int row = 0; row < kept.length; row++) {
+            if (passes.test(row)) {
+                kept[count++] = row;
+            }
+        }
+        return count == kept.length ? kept : Arrays.copyOf(kept, count);
     }
 
     static double[] pick(double[] values, int[] rows) {

@@ -24,9 +24,13 @@ public final class SharedColumn {
     record RowRanges(int[] firstRows, int[] sourceStarts) {
         /** Returns the ranges that cover these indices, which must be in increasing order. */
         static RowRanges of(int[] kept) {
-            int[] firstRows = IntStream.rangeClosed(0, kept.length)
-                    .filter(row -> row == 0 || row == kept.length || kept[row] != kept[row - 1] + 1)
-                    .toArray();
+            IntStream.Builder starts = IntStream.builder().add(0);
+            for (int row = 1; row < kept.length; row++) {
+                if (kept[row] != kept[row - 1] + 1) {
+                    starts.add(row);
+                }
+            }
+            int[] firstRows = starts.add(kept.length).build().toArray();
             return new RowRanges(
                     firstRows,
                     Arrays.stream(firstRows, 0, firstRows.length - 1)

@@ -1,6 +1,7 @@
 package org.isopleth.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,6 +77,16 @@ class CommandJvmTest {
                         .as(pattern)
                         .isNotNull();
             }
+        }
+    }
+
+    @Test
+    void theWarmUpSuitsTheCommandAndRuns() {
+        assertThat(WarmUp.workFor(List.of("info", "run"))).isEmpty();
+        assertThat(WarmUp.workFor(List.of("plot", "run", "-o", "curves.csv"))).isEmpty();
+        assertThat(WarmUp.workFor(List.of("plot", "run", "-o"))).isEmpty();
+        for (List<String> words : List.of(List.of("stats", "run"), List.of("plot", "run", "-o", "figure.pdf"))) {
+            assertThatNoException().isThrownBy(WarmUp.workFor(words).orElseThrow()::run);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.isopleth.analysis.context;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +31,13 @@ public record BestFitChoice(Samples samples, Map<String, WeightedValues> varying
         if (minusLogPosterior == null) {
             return null;
         }
-        DoubleSummaryStatistics finite =
-                Arrays.stream(minusLogPosterior).filter(Double::isFinite).summaryStatistics();
-        return finite.getMin() < finite.getMax() ? minusLogPosterior : null;
+        double first = Arrays.stream(minusLogPosterior)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        return Arrays.stream(minusLogPosterior).anyMatch(value -> Double.isFinite(value) && value != first)
+                ? minusLogPosterior
+                : null;
     }
 
     Optional<BestFit> choose(Run run, double cool, List<String> warnings) {
