@@ -30,27 +30,28 @@ public final class CosineTransform {
         return transposed;
     }
 
-    /** Returns the column transforms of the left half of the grid, and those of the right half. */
+    /** Returns the column transforms of the left half of the grid, and those of the right half, in scratch rows. */
     private static List<double[][]> ofColumns(double[][] grid) {
         int size = grid.length;
         int half = grid[0].length / 2;
-        double[][] left = new double[size][];
-        double[][] right = new double[size][];
+        ScratchRows scratch = ScratchRows.of(size, half);
+        double[][] left = scratch.left();
+        double[][] right = scratch.right();
         for (int j = 0; j < size; j++) {
             int index = j % 2 == 0 ? j / 2 : size - 1 - j / 2;
-            left[index] = Arrays.copyOfRange(grid[j], 0, VectorOps.aligned(half));
-            right[index] = Arrays.copyOfRange(grid[j], half, half + VectorOps.aligned(half));
+            System.arraycopy(grid[j], 0, left[index], 0, half);
+            System.arraycopy(grid[j], half, right[index], 0, half);
         }
         List<ColumnFourier.Half> halves = new ColumnFourier(size).ofReal(left, right, half, size / 2 + 1);
-        return List.of(cosines(halves.get(0), size), cosines(halves.get(1), size));
+        return List.of(cosines(halves.get(0), size, half), cosines(halves.get(1), size, half));
     }
 
-    private static double[][] cosines(ColumnFourier.Half half, int size) {
+    private static double[][] cosines(ColumnFourier.Half half, int size, int count) {
         double[][] cosines = new double[size][];
         for (int k = 0; k <= size / 2; k++) {
             double cos = Math.cos(Math.PI * k / (2 * size));
             double sin = Math.sin(Math.PI * k / (2 * size));
-            VectorOps.mix(half.re()[k], half.im()[k], half.re()[k].length, cos, sin, sin, -cos);
+            VectorOps.mix(half.re()[k], half.im()[k], count, cos, sin, sin, -cos);
             cosines[(size - k) % size] = half.im()[k];
             cosines[k] = half.re()[k];
         }

@@ -16,8 +16,6 @@ public final class PlaneTransform implements GridTransform {
     private final int frequencies;
     private final ColumnFourier alongX;
     private final ColumnFourier alongY;
-    private final double[][] left;
-    private final double[][] right;
     private double[][] productRe = {};
     private double[][] productIm = {};
 
@@ -33,8 +31,6 @@ public final class PlaneTransform implements GridTransform {
         this.frequencies = frequencies;
         alongX = new ColumnFourier(width);
         alongY = width == height ? alongX : new ColumnFourier(height);
-        left = new double[height][VectorOps.aligned(width / 2)];
-        right = new double[height][VectorOps.aligned(width / 2)];
     }
 
     @Override
@@ -42,6 +38,9 @@ public final class PlaneTransform implements GridTransform {
         ParallelTasks.stopIfCancelled();
         int columns = grid[0].length;
         int half = (columns + 1) / 2;
+        ScratchRows scratch = ScratchRows.of(height, half);
+        double[][] left = scratch.left();
+        double[][] right = scratch.right();
         for (int j = 0; j < height; j++) {
             int index = Math.floorMod(j + row, height);
             if (j < grid.length) {
@@ -81,6 +80,9 @@ public final class PlaneTransform implements GridTransform {
         }
         alongX.forward(productIm, productRe, frequencies);
         int half = (columns + 1) / 2;
+        ScratchRows scratch = ScratchRows.of(height, half);
+        double[][] left = scratch.left();
+        double[][] right = scratch.right();
         List<ColumnFourier.Half> halves = alongY.halvesIn(left, right, frequencies);
         for (int side = 0; side < 2; side++) {
             VectorOps.transpose(

@@ -16,6 +16,7 @@ import org.isopleth.core.BadInputException;
  * Keeps Java's optimising compiler for the arithmetic. It has one thread on a small machine, and would spend minutes on
  * the web framework while the estimators wait, several times slower. The quick compiler serves the framework well.
  * The first rule spares its few long loops: over passwords, over the text of a figure, and over numbers in a stream.
+ * The last rule has the engine's loops compiled once, and not again inside each method that calls them.
  */
 final class JitDirectives {
     private static final String SWITCH = "ISOPLETH_JIT_DIRECTIVES";

@@ -6,6 +6,8 @@ import static org.isopleth.samples.Draws.filled;
 import static org.isopleth.samples.Draws.map;
 import static org.isopleth.samples.Draws.unweighted;
 
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,5 +60,34 @@ class WeightedValuesTest {
     @Test
     void includesBothEndsOfAnInterval() {
         assertThat(WeightedValues.of(VALUES, WEIGHTS).fractionBetween(2, 5)).isEqualTo(0.75);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-310, 1e300})
+    void theFractionInAnIntervalCountsBothEnds(double scale) {
+        var random = new SplittableRandom(2);
+        double[] values =
+                random.ints(3000, -400, 400).mapToDouble(k -> scale * k * k * k).toArray();
+        double[] weights = random.ints(3000, 0, 4).asDoubleStream().toArray();
+        WeightedValues column = WeightedValues.of(values, weights);
+        double[] ends = {
+            Double.NEGATIVE_INFINITY,
+            column.min(),
+            values[0],
+            values[1],
+            0,
+            values[2],
+            column.max(),
+            Double.POSITIVE_INFINITY
+        };
+        for (double from : ends) {
+            for (double to : ends) {
+                double inside = IntStream.range(0, 3000)
+                        .filter(row -> values[row] >= from && values[row] <= to)
+                        .mapToDouble(row -> weights[row])
+                        .sum();
+                assertThat(column.fractionBetween(from, to)).isEqualTo(inside / column.total());
+            }
+        }
     }
 }
