@@ -145,7 +145,7 @@ class TargetBenchmark extends BrowserCase {
             verdicts.add(times.get(1));
             user.tab().page.locator(".explorer[data-state=done]").waitFor();
         }
-        Timings.print("The Convergence tab of 5,000 parameters: the outcome", progress);
+        Timings.printBeside(4000, "The Convergence tab of 5,000 parameters: the outcome", progress);
         Timings.printBeside(4000, "The same: the verdict with its reasons", verdicts);
     }
 
