@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.JitSwitch;
 
 /** The entry point: results go to stdout, warnings to stderr, and bad input ends with one message and status 2. */
 public final class Main {
@@ -48,6 +49,7 @@ public final class Main {
             out.println("Isopleth " + Main.class.getPackage().getImplementationVersion());
             return;
         }
+        JitSwitch.isOn(); // The launcher has acted on this already, but cannot report a wrong value.
         boolean implied = words.isEmpty() || words.get(0).startsWith("-");
         Command command = implied
                 ? Commands.SERVE

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.core.JitSwitch;
 
 /**
  * Chooses what the optimising compiler works on during a command. Code that waits for that compiler counts its own
@@ -51,10 +52,10 @@ final class CommandCompiler {
 
     private static final List<String> QUICK_COMPILER = List.of(
             // Most methods run too seldom to be worth compiling, but a long loop is compiled at once.
-            "-XX:Tier3InvocationThreshold=2000",
+            "-XX:Tier3InvocationThreshold=1000",
             "-XX:Tier3MinInvocationThreshold=2",
-            "-XX:Tier3CompileThreshold=5000",
-            "-XX:Tier3BackEdgeThreshold=5000",
+            "-XX:Tier3CompileThreshold=2000",
+            "-XX:Tier3BackEdgeThreshold=2000",
             // Until a method is optimised, it runs without counting every branch and call.
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-C1ProfileBranches",
@@ -89,7 +90,7 @@ final class CommandCompiler {
     static Optional<File> writeDirectives() {
         String folder = System.getProperty("java.io.tmpdir");
         // A name beyond ASCII might not survive the command line.
-        if ("off".equals(System.getenv("ISOPLETH_JIT_DIRECTIVES"))
+        if ("off".equals(System.getenv(JitSwitch.VARIABLE))
                 || !StandardCharsets.US_ASCII.newEncoder().canEncode(folder)) {
             return Optional.empty();
         }

@@ -86,10 +86,6 @@ final class CommandJvm {
                 command.add("-XX:SharedArchiveFile=" + archive);
             }
         }
-        if (!String.join(" ", options).contains("-Xm")) {
-            // With room for a typical run from the start, no collection copies its rows while they are read.
-            command.add("-XX:InitialRAMPercentage=3");
-        }
         command.addAll(options);
         command.add(
                 "-D" + CommandProcess.LAUNCHER + "=" + ProcessHandle.current().pid());

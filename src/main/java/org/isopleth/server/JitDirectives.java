@@ -10,7 +10,7 @@ import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 import org.isopleth.core.BackgroundThreads;
-import org.isopleth.core.BadInputException;
+import org.isopleth.core.JitSwitch;
 
 /**
  * Keeps Java's optimising compiler for the arithmetic. It has one thread on a small machine, and would spend minutes on
@@ -19,24 +19,15 @@ import org.isopleth.core.BadInputException;
  * The last rule has the engine's loops compiled once, and not again inside each method that calls them.
  */
 final class JitDirectives {
-    private static final String SWITCH = "ISOPLETH_JIT_DIRECTIVES";
-
     private JitDirectives() {}
 
     /** Applies the directives on another thread, since reaching the compiler takes a fifth of a second. */
     static void applyUnlessSwitchedOff() {
-        if (isOn(System.getenv().getOrDefault(SWITCH, ""))) {
+        if (JitSwitch.isOn()) {
             BackgroundThreads.daemons("isopleth-start")
                     .newThread(JitDirectives::apply)
                     .start();
         }
-    }
-
-    static boolean isOn(String given) {
-        if (!given.isBlank() && !given.equals("on") && !given.equals("off")) {
-            throw new BadInputException(SWITCH + " needs on or off, not " + given);
-        }
-        return !given.equals("off");
     }
 
     /** Returns whether this JVM accepted the directives. One that does not is only slower. */

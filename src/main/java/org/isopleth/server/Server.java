@@ -1,11 +1,14 @@
 package org.isopleth.server;
 
 import com.vaadin.flow.spring.annotation.EnableVaadin;
+import java.io.IOException;
 import java.net.BindException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +25,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.util.FileSystemUtils;
 
 /**
  * The Spring Boot application. Spring's default user, with a generated password, is left out.
@@ -48,7 +52,12 @@ public class Server {
      */
     public static Started start(ServerSettings settings, Optional<String> reset) {
         var opening = new OpeningStorage<>(settings, storage -> Admission.of(settings, storage.authenticator(), reset));
-        int port = run(SpringParts.WITH_MONITORING.newApplication(Map.of()), settings, opening, Admission::site);
+        int port = run(
+                SpringParts.WITH_MONITORING.newApplication(
+                        Map.of("server.tomcat.basedir", tomcatFolder().toString())),
+                settings,
+                opening,
+                Admission::site);
         Admission admission = opening.learned();
         String url = admission.site().url();
         String address = url.isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : url;
@@ -98,6 +107,20 @@ public class Server {
         } catch (RuntimeException fault) {
             opening.abandon();
             throw explain(fault, settings);
+        }
+    }
+
+    /** Returns a new folder for Tomcat, which is deleted when the process ends. Spring's own would be left behind. */
+    private static Path tomcatFolder() {
+        try {
+            Path folder = Files.createTempDirectory("isopleth-tomcat");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> FileSystemUtils.deleteRecursively(folder.toFile())));
+            return folder;
+        } catch (IOException fault) {
+            throw new BadInputException(
+                    "No temporary folder can be made in " + System.getProperty("java.io.tmpdir")
+                            + ". Name another with java -Djava.io.tmpdir=FOLDER.",
+                    fault);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.isopleth.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -34,15 +33,6 @@ class JitDirectivesTest {
         }
 
         assertThat(Files.readString(output)).contains("Taken: true", "com/vaadin/*.*", "Exclude:true");
-    }
-
-    @Test
-    void theSwitchTakesOnlyOnAndOff() {
-        assertThat(JitDirectives.isOn("")).isTrue();
-        assertThat(JitDirectives.isOn("on")).isTrue();
-        assertThat(JitDirectives.isOn("off")).isFalse();
-        assertThatThrownBy(() -> JitDirectives.isOn("no"))
-                .hasMessage("ISOPLETH_JIT_DIRECTIVES needs on or off, not no");
     }
 
     /** Adds the directives, then prints those that the JVM holds. */

@@ -173,7 +173,8 @@ public final class DataFolder implements AutoCloseable {
 
     public static BadInputException inUse(Path folder) {
         return new BadInputException("The data folder " + folder
-                + " cannot be opened: another server is using it. Give another with --data.");
+                + " cannot be opened: another server is using it. For a separate site, give another folder with --data."
+                + " To add a server to that site, give both the same PostgreSQL database in ISOPLETH_DATABASE_URL.");
     }
 
     DataSource source() {
