@@ -27,6 +27,8 @@ final class Jar {
     /** The build's archive of classes is valid only for the jar in its own place. */
     private static final List<String> QUICK_START = List.of(
             "@" + Path.of("src/test/jvm.options").toAbsolutePath(),
+            // Their runs are small, so the optimising compiler would cost more time than it saves.
+            "-XX:TieredStopAtLevel=1",
             "-XX:SharedArchiveFile=" + BUILT.resolveSibling("isopleth.jsa"),
             "-jar",
             BUILT.toString());

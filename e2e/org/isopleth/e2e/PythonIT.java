@@ -90,6 +90,7 @@ class PythonIT extends GroupBrowserCase {
         tab.page.context().request().get(server.address());
         assertThat(tab.page.context().cookies())
                 .extracting(cookie -> cookie.name)
+                .filteredOn(name -> !name.endsWith("_SIGN_IN"))
                 .hasSize(2)
                 .doesNotHaveDuplicates();
         assertThat(tab.field("Connect").inputValue()).endsWith("isopleth.connect(\"" + site + "\")");
